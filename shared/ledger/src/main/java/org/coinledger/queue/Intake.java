@@ -2,9 +2,9 @@ package org.coinledger.queue;
 
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
+import org.coinledger.limits.Shares;
 import org.coinledger.operations.Admission;
 import org.coinledger.operations.Lane;
 import org.coinledger.operations.Lifecycle;
@@ -30,7 +30,7 @@ public final class Intake {
   private final Operations operations;
   private final OperationQueue queue;
   private final ResultWatcher watcher;
-  private final Semaphore waiting;
+  private final Shares waiting;
 
   public Intake(
       Database database,
@@ -46,7 +46,7 @@ public final class Intake {
     this.operations = operations;
     this.queue = queue;
     this.watcher = watcher;
-    waiting = new Semaphore(settings.maxWaiting());
+    waiting = new Shares(settings.maxWaiting());
   }
 
   /**
@@ -55,7 +55,8 @@ public final class Intake {
    * outcome is unknown.
    */
   public Later<Receipt> submit(Draft draft) {
-    if (!waiting.tryAcquire()) {
+    String payer = draft.operation().owner().value();
+    if (!waiting.tryTake(payer, 1)) {
       throw Capacity.full();
     }
     return Later.started(() -> begin(draft))
@@ -64,7 +65,7 @@ public final class Intake {
               try {
                 return receipt.get();
               } finally {
-                waiting.release();
+                waiting.release(payer, 1);
               }
             });
   }

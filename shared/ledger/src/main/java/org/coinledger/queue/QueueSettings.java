@@ -11,7 +11,8 @@ import org.coinledger.time.Millis;
  * @param waitMs how long a request waits for its result
  * @param maxBacklog the length of a lane above which new operations are refused
  * @param maxPending how many operations one account may have waiting without a caller
- * @param maxWaiting how many requests one process holds open for payments, and as many for polls
+ * @param maxWaiting how many requests one process holds open for payments, and as many for polls.
+ *     One account gets half of them at most.
  */
 public record QueueSettings(
     long waitMs, long resultTtlMs, int maxBacklog, int maxPending, int maxWaiting) {
@@ -27,7 +28,7 @@ public record QueueSettings(
         environment.number("QUEUE_RESULT_TTL_MS", Millis.DAY, 1, Millis.YEAR),
         environment.integer("COIN_MAX_BACKLOG", 10_000, 1, 1_000_000),
         environment.integer("COIN_MAX_PENDING_PER_ACCOUNT", 5_000, 1, 1_000_000),
-        environment.integer("COIN_MAX_WAITING", 256, 1, 4_000));
+        environment.integer("COIN_MAX_WAITING", 512, 1, 4_000));
   }
 
   public Options defaultOptions() {

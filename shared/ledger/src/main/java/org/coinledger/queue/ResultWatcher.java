@@ -1,7 +1,9 @@
 package org.coinledger.queue;
 
-import java.util.concurrent.Semaphore;
+import java.util.function.LongConsumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.coinledger.limits.Shares;
 import org.coinledger.operations.Operation;
 import org.coinledger.operations.State;
 import org.coinledger.problems.Code;
@@ -10,49 +12,88 @@ import org.coinledger.store.StoreException;
 import org.coinledger.time.Deadline;
 import org.coinledger.time.Millis;
 
-/** Waits for an operation to change, woken if possible and polling with backoff otherwise. */
+/** Waits for something stored to change, woken if possible and polling with backoff otherwise. */
 public final class ResultWatcher {
   private static final long FIRST_POLL_MS = 10;
   private static final long LAST_POLL_MS = 250;
 
   private final Database database;
   private final Wakeups wakeups;
-  private final Semaphore longPolls;
+  private final Shares longPolls;
 
   public ResultWatcher(Database database, Wakeups wakeups, QueueSettings settings) {
     this.database = database;
     this.wakeups = wakeups;
-    longPolls = new Semaphore(settings.maxWaiting());
+    longPolls = new Shares(settings.maxWaiting());
   }
 
   /** The operation once it is final or dead, or as it is when the time is up. */
   public Operation longPoll(Operation operation, long waitMs) {
-    if (!longPolls.tryAcquire()) {
-      throw Code.QUEUE_FULL.because("Too many long polls are open.", Millis.SECOND);
+    Deadline deadline = Deadline.after(database.clock(), waitMs);
+    return holding(
+        "account/" + operation.owner(),
+        () -> await(operation, deadline, op -> op.state().isFinal() || op.state() == State.DEAD));
+  }
+
+  /**
+   * Reads a value, four times a second, until it has arrived or the time is up. A value that has
+   * arrived at the first read takes no place among the long polls.
+   *
+   * @param holder whose share of the long polls this uses, such as {@code "address/" + network}
+   */
+  public <T> T longPoll(String holder, long waitMs, Supplier<T> read, Predicate<T> arrived) {
+    Deadline deadline = Deadline.after(database.clock(), waitMs);
+    T first = read.get();
+    if (waitMs <= 0 || arrived.test(first)) {
+      return first;
     }
-    try {
-      Deadline deadline = Deadline.after(database.clock(), waitMs);
-      return await(operation, deadline, op -> op.state().isFinal() || op.state() == State.DEAD);
-    } finally {
-      longPolls.release();
-    }
+    return holding(
+        holder,
+        () -> poll(first, read, arrived, deadline, LAST_POLL_MS, database.clock()::sleepMs));
   }
 
   Operation await(Operation operation, Deadline deadline, Predicate<Operation> arrived) {
-    Operation latest = operation;
-    long pollMs = wakeups.health() == Wakeups.Health.UP ? LAST_POLL_MS / 2 : FIRST_POLL_MS;
+    return poll(
+        operation,
+        () -> database.find(operation.ref()).orElse(operation),
+        arrived,
+        deadline,
+        wakeups.health() == Wakeups.Health.UP ? LAST_POLL_MS / 2 : FIRST_POLL_MS,
+        maxMs -> wakeups.await(operation.id(), maxMs));
+  }
+
+  private <T> T holding(String holder, Supplier<T> wait) {
+    if (!longPolls.tryTake(holder, 1)) {
+      throw Code.QUEUE_FULL.because("Too many long polls are open.", Millis.SECOND);
+    }
+    try {
+      return wait.get();
+    } finally {
+      longPolls.release(holder, 1);
+    }
+  }
+
+  private static <T> T poll(
+      T first,
+      Supplier<T> read,
+      Predicate<T> arrived,
+      Deadline deadline,
+      long firstPauseMs,
+      LongConsumer pause) {
+    T latest = first;
+    long pauseMs = firstPauseMs;
     while (!arrived.test(latest) && !deadline.passed()) {
-      wakeups.await(latest.id(), Math.max(1, Math.min(pollMs, deadline.remainingMs())));
-      pollMs = Math.min(LAST_POLL_MS, pollMs * 3 / 2);
-      latest = refresh(latest);
+      pause.accept(Math.max(1, Math.min(pauseMs, deadline.remainingMs())));
+      pauseMs = Math.min(LAST_POLL_MS, pauseMs * 3 / 2);
+      latest = refresh(latest, read);
     }
     return latest;
   }
 
   /** Giving up here would make a caller pay again for something that may yet settle. */
-  private Operation refresh(Operation known) {
+  private static <T> T refresh(T known, Supplier<T> read) {
     try {
-      return database.find(known.ref()).orElse(known);
+      return read.get();
     } catch (StoreException e) {
       return known;
     }
