@@ -57,6 +57,11 @@ public final class Api {
     return start(request).get();
   }
 
+  /** Whether a route takes this method and path. */
+  public boolean serves(String method, String path) {
+    return router.methodsFor(path).contains(method.equals("HEAD") ? "GET" : method);
+  }
+
   /** Does the part that needs no wait. */
   public Later<Response> start(Request request) {
     long startMs = bank.ports().clock().monotonicMs();
