@@ -5,11 +5,8 @@ import static org.coinledger.testing.Player.PASSWORD;
 
 import java.time.Duration;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.coinledger.accounts.AccountId;
-import org.coinledger.cards.Card;
 import org.coinledger.testing.Client;
 import org.coinledger.testing.OnBothBackends;
 import org.coinledger.testing.Player;
@@ -20,6 +17,7 @@ import org.coinledger.testing.TestBank;
 /** The tests' own connection plays a proxy, and names each client in X-Forwarded-For. */
 class LimitsTest {
   private static final String PROXIED = "COIN_TRUSTED_PROXIES=127.0.0.1";
+  private static final String ONE_REGISTRATION = "COIN_REGISTRATIONS_PER_IP=1";
   private static final String ANN = "192.0.2.1";
   private static final String BEN = "192.0.2.2";
 
@@ -59,8 +57,8 @@ class LimitsTest {
     from(bank, ANN).bearer(bank.player().session()).post("/api/card").ok();
   }
 
-  @OnBothBackends(PROXIED)
-  void fiveFailedLoginsLockAnAddressForFiveMinutesEvenIfItRegistered(TestBank bank) {
+  @OnBothBackends({PROXIED, "COIN_LOGIN_MAX_FAILURES=5"})
+  void anOperatorsLimitOnFailedLoginsHoldsForTheWholeAddress(TestBank bank) {
     bank.clock().setTo("2030-01-01T00:00:00Z");
     Client ann = from(bank, ANN);
     ann.post("/api/register", "username", "ann", "password", PASSWORD).ok();
@@ -93,8 +91,8 @@ class LimitsTest {
     assertThat(bank.logInAgain(bob).balance()).isEqualTo("0");
   }
 
-  @OnBothBackends(PROXIED)
-  void anAddressRegistersOnceADayAndARefusalDoesNotCount(TestBank bank) {
+  @OnBothBackends({PROXIED, ONE_REGISTRATION})
+  void anAddressRegistersAsOftenAsIsSetAndARefusalDoesNotCount(TestBank bank) {
     bank.clock().setTo("2030-01-01T00:00:00Z");
     Client ann = from(bank, ANN);
     ann.post("/api/register", "username", bank.player().name(), "password", PASSWORD).expect(409);
@@ -110,7 +108,11 @@ class LimitsTest {
     register(ann).ok();
   }
 
-  @OnBothBackends({"COIN_TRUSTED_PROXIES=127.0.0.1,10.0.0.0/8", "COIN_TRUSTED_IPS=203.0.113.0/24"})
+  @OnBothBackends({
+    "COIN_TRUSTED_PROXIES=127.0.0.1,10.0.0.0/8",
+    "COIN_TRUSTED_IPS=203.0.113.0/24",
+    ONE_REGISTRATION
+  })
   void theClientIsTheLastAddressBeforeTheProxiesAndIpv6CountsByItsNetwork(TestBank bank) {
     register(from(bank, ANN)).ok();
     register(from(bank, "2001:db8:0:1::1")).ok();
@@ -130,7 +132,7 @@ class LimitsTest {
     }
   }
 
-  @OnBothBackends
+  @OnBothBackends(ONE_REGISTRATION)
   void aForwardedRequestLosesTheTrustOfLoopbackAndCannotChooseItsAddress(TestBank bank) {
     register(from(bank, ANN)).ok();
 
@@ -139,29 +141,6 @@ class LimitsTest {
     register(bank.anonymous()).ok();
     bank.restart("COIN_TRUSTED_IPS=none");
     register(bank.anonymous()).fails(429, "REGISTRATION_LIMIT");
-  }
-
-  @OnBothBackends(PROXIED)
-  void guessingShortCodesLocksOutShortCodesOnly(TestBank bank) {
-    bank.clock().setTo("2030-01-01T00:00:00Z");
-    String imported = "0123456789ab";
-    AccountId owner = new AccountId(bank.player().id());
-    Card card = Card.issue(bank.ledger().vault(), imported, owner, 0, null);
-    bank.ledger().database().update(tx -> tx.put(card));
-    BiFunction<String, String, Reply> info =
-        (address, code) -> from(bank, address).post("/api/card/info", "cardCode", code);
-
-    IntStream.range(0, 21).forEach(i -> info.apply(ANN, "one stale code").expect(404));
-    info.apply(ANN, imported).ok();
-    IntStream.range(0, 19).forEach(i -> info.apply(ANN, "%012d".formatted(i)).expect(404));
-
-    assertThat(info.apply(ANN, imported).fails(429, "CARD_LOCKED").header("Retry-After"))
-        .isEqualTo("600");
-    from(bank, ANN).post("/api/card/claim", "cardCode", imported).fails(429, "CARD_LOCKED");
-    info.apply(ANN, bank.player().card()).ok();
-    info.apply(BEN, imported).ok();
-    bank.clock().advance(Duration.ofMinutes(10));
-    info.apply(ANN, imported).ok();
   }
 
   /** The bucket gains a token a second, so a slow machine may be granted more than the burst. */

@@ -72,6 +72,10 @@ public class Client {
     return send("PUT", path, json(namesAndValues).toString());
   }
 
+  public Reply patch(String path, Object... namesAndValues) {
+    return send("PATCH", path, json(namesAndValues).toString());
+  }
+
   public Reply send(String method, String path, String body) {
     return send(method, path, body.getBytes(UTF_8));
   }

@@ -3,10 +3,12 @@ package org.coinledger.testing;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.coinledger.limits.RateLimiter;
 import org.coinledger.operations.Lane;
 import org.coinledger.operations.Operation;
 import org.coinledger.queue.Message;
@@ -27,6 +29,7 @@ public final class Faults {
   private volatile Consumer<Object> onRead;
   private volatile Predicate<Message> dropMessage;
   private volatile boolean usualWayOnly;
+  private volatile RateLimiter limiter;
 
   Faults() {
     clear();
@@ -62,12 +65,22 @@ public final class Faults {
     usualWayOnly = true;
   }
 
+  /** Stands in for the real limiter, which refills by the real time. */
+  public void limitBy(RateLimiter other) {
+    limiter = other;
+  }
+
   public void clear() {
+    limiter = null;
     beforeCommit = writes -> {};
     afterCommit = writes -> {};
     onRead = what -> {};
     dropMessage = message -> false;
     usualWayOnly = false;
+  }
+
+  RateLimiter around(RateLimiter real) {
+    return (bucket, rate) -> Objects.requireNonNullElse(limiter, real).take(bucket, rate);
   }
 
   Store around(Store store) {

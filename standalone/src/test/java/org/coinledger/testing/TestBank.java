@@ -195,6 +195,7 @@ public final class TestBank implements AutoCloseable {
                     ports
                         .withStore(faults.around(ports.store()))
                         .withQueue(faults.around(ports.queue()))
+                        .withLimiter(faults.around(ports.limiter()))
                         .withClock(clock));
     backend =
         isAws()

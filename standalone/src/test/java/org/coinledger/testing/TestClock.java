@@ -34,4 +34,24 @@ public final class TestClock implements Clock {
   public void sleepMs(long ms) {
     SYSTEM.sleepMs(ms);
   }
+
+  /** This clock, for what measures lengths of time and should feel it move. */
+  public Clock asMonotonic() {
+    return new Clock() {
+      @Override
+      public long nowMs() {
+        return TestClock.this.nowMs();
+      }
+
+      @Override
+      public long monotonicMs() {
+        return nowMs();
+      }
+
+      @Override
+      public void sleepMs(long ms) {
+        SYSTEM.sleepMs(ms);
+      }
+    };
+  }
 }

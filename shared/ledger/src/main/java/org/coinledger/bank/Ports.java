@@ -41,4 +41,9 @@ public record Ports(
     return new Ports(
         store, queue, wakeups, limiter, metrics, other, random, masterKey, pace, outlets);
   }
+
+  public Ports withLimiter(RateLimiter other) {
+    return new Ports(
+        store, queue, wakeups, other, metrics, clock, random, masterKey, pace, outlets);
+  }
 }

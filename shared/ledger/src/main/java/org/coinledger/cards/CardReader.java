@@ -1,6 +1,9 @@
 package org.coinledger.cards;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.coinledger.limits.Familiar;
 import org.coinledger.limits.Lockout;
 import org.coinledger.limits.Origin;
 import org.coinledger.limits.Strikes;
@@ -9,13 +12,18 @@ import org.coinledger.secrets.Vault;
 import org.coinledger.settings.Environment;
 import org.coinledger.store.Database;
 import org.coinledger.store.Ref;
+import org.coinledger.store.Transaction;
+import org.coinledger.text.Pasted;
 import org.coinledger.time.Millis;
 
 /**
  * Finds the card behind a code. Imported codes are short enough to guess, so an address that tries
- * too many wrong short codes is locked out of short codes. Long ones always work.
+ * too many new wrong ones is locked out of short codes that it has not shown before. Long ones
+ * always work.
  */
 public final class CardReader {
+  private static final long VALID_MEMORY_MS = 90 * Millis.DAY;
+
   private final Database database;
   private final Vault vault;
   private final Lockout guessing;
@@ -26,7 +34,7 @@ public final class CardReader {
     guessing =
         new Lockout(
             "card",
-            environment.integer("COIN_CARD_MAX_GUESSES", 20, 1, 1_000),
+            environment.integer("COIN_CARD_MAX_GUESSES", 1_000, 1, 5_000),
             environment.number("COIN_CARD_LOCK_MS", 10 * Millis.MINUTE, 1, Millis.YEAR),
             leftMs ->
                 Code.CARD_LOCKED.because("Too many wrong card codes from this address.", leftMs));
@@ -37,20 +45,44 @@ public final class CardReader {
     return !origin.trusted() && code.length() < Cards.CODE_LENGTH;
   }
 
+  /** Plugins go on sending a code after its reset. That is no guess, from any address. */
+  static void retire(Transaction tx, String cardId) {
+    Familiar.remember(tx, retired(cardId), Millis.YEAR);
+  }
+
   public Optional<Card> find(String code, Origin origin) {
-    Ref<Card> ref = Card.KIND.ref(Card.idOf(vault, code));
-    if (!mayBeAGuess(code, origin)) {
-      return database.find(ref);
+    // An imported code may have capitals of its own, so the spelling as sent comes first.
+    List<Ref<Card>> spellings =
+        Stream.of(code, Pasted.code(code))
+            .distinct()
+            .map(spelling -> Card.KIND.ref(Card.idOf(vault, spelling)))
+            .toList();
+    if (mayBeAGuess(code, origin)) {
+      return database.transact(tx -> guess(tx, spellings, origin));
     }
-    return database.transact(
-        tx -> {
-          guessing.check(tx, origin.network());
-          Optional<Card> card = tx.find(ref);
-          if (card.isEmpty()) {
-            // Sending one stale code again and again is no guessing, and counts once.
-            guessing.strike(tx, origin.network(), new Strikes.Strike(ref.key().id(), ""));
-          }
-          return card;
-        });
+    return spellings.stream().flatMap(ref -> database.find(ref).stream()).findFirst();
+  }
+
+  private Optional<Card> guess(Transaction tx, List<Ref<Card>> spellings, Origin origin) {
+    String id = spellings.get(spellings.size() - 1).key().id();
+    Ref<Familiar> shown = Familiar.refOf("card " + id + " at " + origin.network());
+    tx.prefetch(Stream.<Ref<?>>concat(spellings.stream(), Stream.of(shown)).toList());
+    Optional<Card> card = tx.findAll(spellings).stream().findFirst();
+    if (tx.find(shown).isEmpty()) {
+      if (card.isEmpty() && tx.find(retired(id)).isPresent()) {
+        return card;
+      }
+      guessing.check(tx, origin.network());
+      if (card.isEmpty()) {
+        guessing.strike(tx, origin.network(), new Strikes.Strike(id.substring(0, 8), ""));
+      }
+    }
+    Familiar.remember(
+        tx, shown, card.isPresent() ? VALID_MEMORY_MS : Math.max(Millis.HOUR, guessing.lockMs()));
+    return card;
+  }
+
+  private static Ref<Familiar> retired(String cardId) {
+    return Familiar.refOf("retired card " + cardId);
   }
 }

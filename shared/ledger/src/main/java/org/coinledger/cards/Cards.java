@@ -52,7 +52,7 @@ public final class Cards {
     if (account.mainCard() == null) {
       Tally.add(tx, owner, Totals.ofCards(1));
     } else {
-      tx.delete(Card.KIND.ref(account.mainCard()));
+      tx.find(Card.KIND.ref(account.mainCard())).ifPresent(old -> end(tx, old));
     }
     Card card = Card.issue(vault, tokens.hex(CODE_LENGTH), owner, tx.nowMs(), null);
     tx.insert(card);
@@ -99,5 +99,12 @@ public final class Cards {
 
   public String codeOf(Card card) {
     return vault.open(card.sealedCode());
+  }
+
+  private void end(Transaction tx, Card card) {
+    tx.delete(card.ref());
+    if (codeOf(card).length() < CODE_LENGTH) {
+      CardReader.retire(tx, card.id());
+    }
   }
 }

@@ -1,34 +1,33 @@
 package org.coinledger.limits;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongFunction;
 import org.coinledger.problems.Rejection;
 import org.coinledger.store.Transaction;
 
 /**
- * Shuts a subject out once it has {@code maxStrikes}, until {@code lockMs} after the last of them.
+ * Shuts a subject out once it has had {@code maxStrikes} within {@code lockMs}, until {@code
+ * lockMs} after the last of them. Older strikes lapse, so a trickle never adds up to a lock.
  *
  * @param refusal makes the answer from the milliseconds that are left
  */
 public record Lockout(String name, int maxStrikes, long lockMs, LongFunction<Rejection> refusal) {
   public void check(Transaction tx, String subject) {
-    Strikes strikes = strikes(tx, subject);
-    if (strikes.strikes().size() >= maxStrikes) {
-      throw refusal.apply(strikes.lapsesAtMs() - tx.nowMs());
+    if (isLocked(tx, subject)) {
+      throw refusal.apply(strikes(tx, subject).lapsesAtMs() - tx.nowMs());
     }
+  }
+
+  public boolean isLocked(Transaction tx, String subject) {
+    return strikes(tx, subject).strikes().size() >= maxStrikes;
   }
 
   /** Counts a strike, or refuses a subject that is already shut out. */
   public void strike(Transaction tx, String subject, Strikes.Strike strike) {
-    Strikes before = strikes(tx, subject);
-    if (before.strikes().contains(strike)) {
-      return;
+    if (!strikes(tx, subject).holds(strike)) {
+      check(tx, subject);
+      tx.put(Strikes.within(tx, name + '/' + subject, lockMs).plus(strike, tx.nowMs(), lockMs));
     }
-    check(tx, subject);
-    List<Strikes.Strike> after = new ArrayList<>(before.strikes());
-    after.add(strike);
-    tx.put(new Strikes(before.subject(), after, tx.nowMs() + lockMs));
   }
 
   /** Drops the strikes of one topic only, so that a success cannot hide guesses at another. */
@@ -42,7 +41,6 @@ public record Lockout(String name, int maxStrikes, long lockMs, LongFunction<Rej
   }
 
   private Strikes strikes(Transaction tx, String subject) {
-    String id = name + '/' + subject;
-    return tx.find(Strikes.KIND.ref(id)).orElseGet(() -> new Strikes(id, List.of(), 0));
+    return Strikes.stored(tx, name + '/' + subject);
   }
 }

@@ -6,9 +6,8 @@ import org.coinledger.accounts.Account;
 import org.coinledger.accounts.AccountId;
 import org.coinledger.accounts.Tally;
 import org.coinledger.cards.Cards;
-import org.coinledger.limits.Lockout;
 import org.coinledger.limits.Origin;
-import org.coinledger.limits.Strikes;
+import org.coinledger.limits.Quota;
 import org.coinledger.problems.Code;
 import org.coinledger.secrets.Tokens;
 import org.coinledger.settings.Environment;
@@ -24,7 +23,7 @@ public final class Credentials {
   private final PasswordHasher hasher;
   private final Cards cards;
   private final Tokens tokens;
-  private final Lockout registrations;
+  private final Quota registrations;
 
   public Credentials(
       Database database,
@@ -37,9 +36,9 @@ public final class Credentials {
     this.cards = cards;
     this.tokens = tokens;
     registrations =
-        new Lockout(
+        new Quota(
             "register",
-            environment.integer("COIN_REGISTRATIONS_PER_IP", 1, 1, 1_000),
+            environment.integer("COIN_REGISTRATIONS_PER_IP", 100, 1, 5_000),
             environment.number("COIN_REGISTRATION_WINDOW_MS", Millis.DAY, 1, Millis.YEAR),
             leftMs ->
                 Code.REGISTRATION_LIMIT.because(
@@ -71,8 +70,9 @@ public final class Credentials {
             throw new ConflictException("The new account id is in use");
           }
           if (!origin.trusted()) {
-            registrations.strike(tx, origin.network(), new Strikes.Strike(id.value(), ""));
+            registrations.take(tx, origin.network(), id.value());
           }
+          LoginGuard.welcome(tx, name.folded(), origin);
           claim(tx, id, name);
           cards.replaceMain(tx, id);
           tx.put(login);

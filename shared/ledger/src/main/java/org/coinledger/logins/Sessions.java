@@ -2,16 +2,13 @@ package org.coinledger.logins;
 
 import java.util.List;
 import java.util.Optional;
-import org.coinledger.limits.Lockout;
 import org.coinledger.limits.Origin;
-import org.coinledger.limits.Strikes;
 import org.coinledger.problems.Code;
 import org.coinledger.secrets.Digests;
 import org.coinledger.secrets.Tokens;
 import org.coinledger.settings.Environment;
 import org.coinledger.store.Database;
 import org.coinledger.store.Transaction;
-import org.coinledger.time.Millis;
 
 /** Starts, checks and ends sessions. */
 public final class Sessions {
@@ -20,36 +17,28 @@ public final class Sessions {
   private final Database database;
   private final PasswordHasher hasher;
   private final Tokens tokens;
-  private final Lockout failures;
+  private final LoginGuard guard;
 
   public Sessions(
       Database database, PasswordHasher hasher, Tokens tokens, Environment environment) {
     this.database = database;
     this.hasher = hasher;
     this.tokens = tokens;
-    failures =
-        new Lockout(
-            "login",
-            environment.integer("COIN_LOGIN_MAX_FAILURES", 5, 1, 1_000),
-            environment.number("COIN_LOGIN_LOCK_MS", 5 * Millis.MINUTE, 1, Millis.YEAR),
-            leftMs ->
-                Code.LOGIN_LOCKED.because("Too many failed logins from this address.", leftMs));
+    guard = new LoginGuard(environment);
   }
 
   public SignIn logIn(Username name, Password password, Origin origin) {
-    // A game server logs in for all of its players, and one of them must not lock out the rest.
-    String subject = origin.trusted() ? origin.network() + '/' + name.folded() : origin.network();
-    List<Login> candidates =
-        database.transact(
-            tx -> {
-              failures.check(tx, subject);
-              return candidates(tx, name);
-            });
+    String folded = name.folded();
+    long pauseMs = database.transact(tx -> guard.admit(tx, folded, origin));
+    if (pauseMs > 0) {
+      database.clock().sleepMs(pauseMs);
+    }
+    List<Login> candidates = database.transact(tx -> candidates(tx, name));
     Optional<Login> match =
         candidates.stream().filter(login -> accepts(login, password)).findFirst();
     if (match.isEmpty()) {
-      Strikes.Strike strike = new Strikes.Strike(tokens.hex(16), name.folded());
-      database.update(tx -> failures.strike(tx, subject, strike));
+      String attemptId = tokens.hex(8);
+      database.update(tx -> guard.failed(tx, folded, origin, attemptId));
       throw Code.WRONG_CREDENTIALS.because("The username or the password is wrong.");
     }
     Login login = match.get();
@@ -57,9 +46,7 @@ public final class Sessions {
     String token = tokens.hex(SignIn.TOKEN_LENGTH);
     database.update(
         tx -> {
-          // Checked again, so that guesses sent at once learn no more than guesses sent in turn.
-          failures.check(tx, subject);
-          failures.forgive(tx, subject, name.folded());
+          guard.succeeded(tx, folded, origin);
           tx.put(Session.start(token, login, tx.nowMs()));
         });
     return new SignIn(login.account(), token);

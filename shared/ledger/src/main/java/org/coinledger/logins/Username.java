@@ -11,6 +11,10 @@ import org.coinledger.secrets.Digests;
 /** A name as its owner spelt it. An imported one may break the rules for new ones. */
 public record Username(@JsonValue String value) {
   private static final int MAX_LENGTH = 64;
+
+  /** Normalising takes quadratic time, so longer text is compared as it is. */
+  private static final int MAX_FOLDED_LENGTH = 1_000;
+
   private static final Pattern FORBIDDEN = Pattern.compile("[\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}]");
   private static final Pattern INVISIBLE =
       Pattern.compile("[\\p{Cf}\\p{InVariationSelectors}\\x{34F}\\x{115F}\\x{1160}]");
@@ -30,6 +34,9 @@ public record Username(@JsonValue String value) {
 
   /** Equal for names that differ only in case, in Unicode form, or in what cannot be seen. */
   public String folded() {
+    if (value.length() > MAX_FOLDED_LENGTH) {
+      return Digests.shorten(Digests.sha256(value));
+    }
     String caseless = visible(value).toLowerCase(Locale.ROOT).toUpperCase(Locale.ROOT);
     return Digests.shorten(Digests.sha256(Normalizer.normalize(caseless, Normalizer.Form.NFKC)));
   }

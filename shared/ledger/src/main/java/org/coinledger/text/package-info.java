@@ -1,0 +1,5 @@
+/** Text as people type and paste it. */
+@NullMarked
+package org.coinledger.text;
+
+import org.jspecify.annotations.NullMarked;
