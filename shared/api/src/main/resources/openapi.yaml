@@ -5,7 +5,8 @@ info:
   description: >-
     A bank for community currencies that clients of the Coin API can use unchanged. A body is read
     as JSON whatever its Content-Type, an empty one as {}, and a null field as absent. Letter case
-    and extra slashes do not count in the fixed parts of a path.
+    and extra slashes do not count in the fixed parts of a path, nor do case, `_` and `-` in the name
+    of a field. A route that ignores unknown fields names them in the header X-Ignored-Fields.
 servers:
   - url: /
 tags:
@@ -1920,6 +1921,50 @@ paths:
         "404": { $ref: "#/components/responses/NotFound" }
         default: { $ref: "#/components/responses/Failure" }
 
+  /site:
+    get:
+      tags: [Pages]
+      operationId: oldSite
+      summary: Go from the Coin API's site to the wallet
+      security: []
+      responses:
+        "302": { $ref: "#/components/responses/Moved" }
+        default: { $ref: "#/components/responses/Failure" }
+
+  /site/{page}:
+    get:
+      tags: [Pages]
+      operationId: oldSitePage
+      summary: Go from a page of that site to the wallet
+      security: []
+      parameters:
+        - { name: page, in: path, required: true, schema: { type: string } }
+      responses:
+        "302": { $ref: "#/components/responses/Moved" }
+        default: { $ref: "#/components/responses/Failure" }
+
+  /terms:
+    get:
+      tags: [Pages]
+      operationId: oldTerms
+      summary: Go from the Coin API's documents to the API reference
+      security: []
+      responses:
+        "302": { $ref: "#/components/responses/Moved" }
+        default: { $ref: "#/components/responses/Failure" }
+
+  /terms/{page}:
+    get:
+      tags: [Pages]
+      operationId: oldTermsPage
+      summary: Go from one of those documents to the API reference
+      security: []
+      parameters:
+        - { name: page, in: path, required: true, schema: { type: string } }
+      responses:
+        "302": { $ref: "#/components/responses/Moved" }
+        default: { $ref: "#/components/responses/Failure" }
+
 components:
   securitySchemes:
     session: { type: http, scheme: bearer, description: A sessionId. }
@@ -1966,7 +2011,7 @@ components:
       description: Present when an earlier request had recorded the operation.
       schema: { type: string, enum: ["true"] }
     Location:
-      description: The path at which to poll the operation.
+      description: The path of the page, or at which to poll the operation.
       required: true
       schema: { type: string }
     RetryAfter:
@@ -2004,6 +2049,10 @@ components:
       content:
         application/json:
           schema: { $ref: "#/components/schemas/Accepted" }
+    Moved:
+      description: The page is at `Location`.
+      headers:
+        Location: { $ref: "#/components/headers/Location" }
     Switches:
       description: The switches as they are now.
       content:
@@ -2104,7 +2153,7 @@ components:
         1 to 32 digits. Send a string, since a number above 2^53 counts only if that account exists.
       oneOf: [{ type: string, pattern: "^[0-9]{1,32}$" }, { type: integer, minimum: 1 }]
     InstantInput:
-      description: An epoch in ms, or an ISO 8601 time with an offset.
+      description: An epoch in ms, or an ISO 8601 time with an offset. An epoch in seconds is refused.
       oneOf: [{ type: integer, format: int64 }, { type: string, format: date-time }]
     BillTimeInput:
       description: >-
@@ -2125,7 +2174,8 @@ components:
          INVALID_TRANSACTION, TXID_CONFLICT, OPERATION_NOT_FOUND, TOO_LATE, CANCELLED,
          SCHEDULE_NOT_FOUND, TOO_MANY_PENDING, LIMIT_REACHED, WEBHOOK_NOT_FOUND,
          DELIVERY_NOT_FOUND, INVALID_URL, INVALID_EMAIL, INVALID_CONFIRMATION, NOT_CONFIGURED,
-         RATE_LIMIT_EXCEEDED, QUEUE_FULL, QUEUE_TIMEOUT, AUDIT_BUSY, UNAVAILABLE, INTERNAL_ERROR]
+         RATE_LIMIT_EXCEEDED, QUEUE_FULL, QUEUE_TIMEOUT, AUDIT_BUSY, UNAVAILABLE, INTERNAL_ERROR,
+         LOW_FUNDS]
     Failure:
       type: object
       additionalProperties: false

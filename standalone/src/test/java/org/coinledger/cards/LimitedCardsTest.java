@@ -172,7 +172,7 @@ class LimitedCardsTest {
             assertThat(alice.post("/api/cards", "label", "x", field, value).expect(400).body())
                 .contains(field));
     alice.post("/api/cards", "label", "x", "scopes", List.of()).fails(400, "INVALID_FIELD");
-    alice.post("/api/cards", "label", "x", "daily_limit", 1).fails(400, "INVALID_FIELD");
+    alice.post("/api/cards", "label", "x", "daylyLimit", 1).fails(400, "INVALID_FIELD");
     alice.post("/api/cards", "label", "two\nlines").fails(400, "INVALID_FIELD");
     IntStream.range(0, 50).forEach(i -> issue(alice));
 

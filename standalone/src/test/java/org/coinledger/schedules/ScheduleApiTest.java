@@ -67,7 +67,7 @@ class ScheduleApiTest {
             "tz", List.of("Mars/Olympus", true),
             "startDate", List.of("tomorrow", "2030-01-02"),
             "endDate", List.of("2029-01-01T00:00:00Z", "2030-01-01T00:30:00Z"),
-            "limit", List.of(0, "3"),
+            "limit", List.of(0, "three", "1.000"),
             "offset", List.of(-1),
             "paused", List.of("yes"),
             "attempts", List.of(0),

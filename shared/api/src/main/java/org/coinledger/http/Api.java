@@ -25,6 +25,7 @@ import org.slf4j.MDC;
 public final class Api {
   public static final String TX_ID_HEADER = "X-Tx-Id";
 
+  private static final String IGNORED_HEADER = "X-Ignored-Fields";
   private static final String REQUEST_ID = "requestId";
   private static final Logger LOG = LoggerFactory.getLogger(Api.class);
   private static final Logger TRACE = LoggerFactory.getLogger(Metrics.TRACE_LOGGER);
@@ -33,12 +34,13 @@ public final class Api {
   private static final Map<String, String> COMMON_HEADERS =
       Map.of(
           "Access-Control-Allow-Origin", "*",
-          "Access-Control-Expose-Headers", "X-Tx-Id, Idempotent-Replay, Retry-After, Location",
+          "Access-Control-Expose-Headers",
+              "X-Tx-Id, Idempotent-Replay, Retry-After, Location, " + IGNORED_HEADER,
           "X-Content-Type-Options", "nosniff");
 
   private static final Map<String, String> PREFLIGHT_HEADERS =
       Map.of(
-          "Access-Control-Allow-Methods", "GET, POST, PUT, DELETE",
+          "Access-Control-Allow-Methods", "GET, POST, PUT, PATCH, DELETE",
           "Access-Control-Allow-Headers",
               "Authorization, Content-Type, Idempotency-Key, Prefer, X-Card-Code, *",
           "Access-Control-Max-Age", "7200");
@@ -102,15 +104,22 @@ public final class Api {
     Origin origin = gate.admit(request);
     Route route = match.route();
     if (request.body().remaining() > Request.MAX_BODY_BYTES) {
-      throw Code.PAYLOAD_TOO_LARGE.because("The body is larger than 1 MB.");
+      throw Body.tooLarge();
     }
     if (route.isAdmin()) {
       gate.requireAdmin(request);
     }
-    Later<Response> answer = new Call(request, match, origin, gate).start();
+    Call call = new Call(request, match, origin, gate);
+    Later<Response> answer = call.start().around(rest -> namingIgnored(call, rest.get()));
     return route.isAdmin() && !route.method().equals("GET")
         ? Later.waiting(() -> logAdminAction(match, origin, answer.get()))
         : answer;
+  }
+
+  /** Only a request that was carried out has had all of its fields looked at. */
+  private static Response namingIgnored(Call call, Response response) {
+    List<String> ignored = response.status() < 300 ? call.ignored() : List.of();
+    return ignored.isEmpty() ? response : response.with(IGNORED_HEADER, String.join(", ", ignored));
   }
 
   private Response answerUnrouted(Request request) {
@@ -144,8 +153,9 @@ public final class Api {
     return response;
   }
 
-  private static Problem problemOf(RuntimeException e, Request request) {
+  private Problem problemOf(RuntimeException e, Request request) {
     if (e instanceof Rejection rejection) {
+      gate.refused(request, rejection.problem());
       return rejection.problem();
     }
     LOG.error("Request failed", e);

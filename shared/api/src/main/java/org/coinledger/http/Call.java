@@ -3,9 +3,10 @@ package org.coinledger.http;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.coinledger.accounts.AccountId;
 import org.coinledger.cards.Card;
 import org.coinledger.cards.CardReader;
@@ -15,7 +16,9 @@ import org.coinledger.logins.Session;
 import org.coinledger.operations.Caller;
 import org.coinledger.operations.TxId;
 import org.coinledger.problems.Code;
+import org.coinledger.problems.Rejection;
 import org.coinledger.store.Page;
+import org.coinledger.text.Pasted;
 import org.coinledger.time.Later;
 import org.jspecify.annotations.Nullable;
 
@@ -24,31 +27,58 @@ public final class Call {
   private static final Pattern WHOLE_NUMBER = Pattern.compile("[0-9]{1,9}");
   private static final Pattern HUGE_NUMBER = Pattern.compile("[1-9][0-9]{9,}");
 
+  private static final int MAX_IGNORED = 20;
+
   private final Request request;
   private final Router.Match match;
   private final Origin origin;
   private final Gate gate;
+  private final Query query;
   private @Nullable Fields body;
   private boolean hurried;
+
+  /** A route that is started again takes no second token. */
+  private boolean charged;
 
   Call(Request request, Router.Match match, Origin origin, Gate gate) {
     this.request = request;
     this.match = match;
     this.origin = origin;
     this.gate = gate;
+    query = new Query(request.query());
   }
 
   /** Starts the route. One that turns out to need a write is started again, where it may wait. */
   Later<Response> start() {
-    Route.Starter starter = match.route().starter();
     hurried = true;
     try {
-      return starter.start(this);
+      return startRoute();
     } catch (MustWait e) {
-      return Later.waiting(() -> starter.start(this).get());
+      return Later.waiting(() -> startRoute().get());
     } finally {
       hurried = false;
     }
+  }
+
+  /** The names of the fields and query parameters that the route did not look at. */
+  List<String> ignored() {
+    Stream<String> fields;
+    try {
+      fields = body().ignored();
+    } catch (Rejection unreadable) {
+      fields = Stream.empty(); // The route takes no body.
+    }
+    return Stream.concat(fields, query.ignored()).limit(MAX_IGNORED).map(Spelling::quoted).toList();
+  }
+
+  /** Whether the route refuses unknown fields. */
+  public boolean isStrict() {
+    return match.route().fields() != null;
+  }
+
+  /** The Idempotency-Key header as it arrived. See {@link Request#once}. */
+  public Optional<String> idempotencyKey() {
+    return request.spelt("Idempotency-Key");
   }
 
   public Origin origin() {
@@ -65,7 +95,7 @@ public final class Call {
 
   public Fields body() {
     if (body == null) {
-      body = Body.parse(request.body());
+      body = Body.parse(request);
     }
     return body;
   }
@@ -77,20 +107,24 @@ public final class Call {
 
   /** Text that names something stored. One too long for a key is cut, and then names nothing. */
   public static String id(String text) {
-    return text.length() > TxId.MAX_LENGTH ? text.substring(0, TxId.MAX_LENGTH + 1) : text;
+    return text.length() > TxId.MAX_LENGTH
+        ? text.substring(0, TxId.MAX_LENGTH + 1)
+        : Pasted.trim(text);
   }
 
-  /** The first value of a query parameter. An empty one counts as absent. */
+  /** A query parameter. An empty one counts as absent. */
   public Optional<String> query(String name) {
-    return Arrays.stream(request.query().split("&", -1))
-        .filter(pair -> pair.startsWith(name + "="))
-        .map(pair -> Router.decode(pair.substring(name.length() + 1)))
-        .filter(value -> !value.isEmpty())
-        .findFirst();
+    return query.find(name);
+  }
+
+  public Optional<Long> queryInstant(String name) {
+    // The plus of an offset is seldom escaped, and then arrives as a space.
+    return query(name)
+        .map(text -> Instants.parse(name, text.replaceFirst("(?<=:[0-9.]{2,12}) (?=[0-9])", "+")));
   }
 
   public int queryNumber(String name, int fallback, int min, int max) {
-    String text = query(name).orElse(Integer.toString(fallback));
+    String text = query(name).map(Pasted::trim).orElse(Integer.toString(fallback));
     int number = WHOLE_NUMBER.matcher(text).matches() ? Integer.parseInt(text) : -1;
     if (number < min || number > max) {
       throw Code.INVALID_FIELD.because(
@@ -112,7 +146,9 @@ public final class Call {
   }
 
   public Session session() {
-    return gate.session(request, origin);
+    Session session = gate.session(request);
+    charge(session.account(), null);
+    return session;
   }
 
   /** The account of the session. */
@@ -122,7 +158,9 @@ public final class Call {
 
   /** The card in X-Card-Code, or else the session. */
   public Caller caller() {
-    return header("x-card-code")
+    return request
+        .spelt("Card-Code")
+        .map(Request::once)
         .map(
             code ->
                 findCard(code)
@@ -145,10 +183,11 @@ public final class Call {
   }
 
   public Optional<Card> findCard(String code) {
-    if (hurried && CardReader.mayBeAGuess(code.strip(), origin)) {
+    String pasted = Pasted.trim(code);
+    if (hurried && CardReader.mayBeAGuess(pasted, origin)) {
       throw new MustWait();
     }
-    return gate.card(code, origin);
+    return gate.card(pasted, origin);
   }
 
   /** An account that the body names. */
@@ -161,8 +200,30 @@ public final class Call {
   }
 
   private Caller actingBy(Card card) {
-    gate.charge(origin, card.owner());
+    charge(card.owner(), card);
     return new Caller(card.owner(), card);
+  }
+
+  private void charge(AccountId account, @Nullable Card card) {
+    if (!charged) {
+      gate.charge(origin, account, card);
+      charged = true;
+    }
+  }
+
+  private Later<Response> startRoute() {
+    if (hurried && Body.isCompressed(request)) {
+      throw new MustWait(); // A small body may inflate to a large one.
+    }
+    List<String> fields = match.route().fields();
+    if (fields != null && !match.route().method().equals("GET")) {
+      body().allowOnly(fields.toArray(String[]::new));
+      if (query.otherThan(List.of("reason")).findAny().isPresent()) {
+        throw Code.INVALID_FIELD.because(
+            "This route takes its fields in the body, not in the query.");
+      }
+    }
+    return match.route().starter().start(this);
   }
 
   private static final class MustWait extends RuntimeException {

@@ -2,6 +2,7 @@ package org.coinledger.http;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Map;
+import java.util.Objects;
 import org.coinledger.operations.TxId;
 import org.coinledger.problems.Code;
 import org.coinledger.problems.Problem;
@@ -30,8 +31,9 @@ public final class Failures {
   public static ObjectNode body(Problem problem, Dialect dialect) {
     ObjectNode body = Json.object().put("success", false);
     dialect.falseFlags().forEach(flag -> body.put(flag, false));
-    body.put("error", wording(problem, dialect).error());
-    body.put("code", problem.code().name());
+    Dialect.Wording wording = wording(problem, dialect);
+    body.put("error", wording.error());
+    body.put("code", Objects.requireNonNullElse(wording.alias(), problem.code()).name());
     body.put("message", problem.message());
     if (problem.code() == Code.INVALID_TRANSACTION) {
       body.put("errorCode", problem.code().name());
@@ -76,7 +78,8 @@ public final class Failures {
           SELF_TRANSFER,
           BALANCE_LIMIT,
           BACKUP_SAME_ACCOUNT,
-          BACKUP_EMPTY ->
+          BACKUP_EMPTY,
+          LOW_FUNDS ->
           400;
       case INSUFFICIENT_FUNDS -> 402;
       case UNAUTHORIZED, FORBIDDEN, CARD_EXPIRED, CARD_REVOKED, CARD_SCOPE, CARD_LIMIT -> 403;

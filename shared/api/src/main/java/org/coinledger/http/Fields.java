@@ -3,31 +3,43 @@ package org.coinledger.http;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.time.DateTimeException;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.coinledger.accounts.AccountId;
 import org.coinledger.money.Amount;
 import org.coinledger.problems.Code;
 import org.coinledger.problems.Rejection;
+import org.coinledger.text.Line;
+import org.coinledger.text.Pasted;
 
-/** Typed fields of a JSON object. Every refusal names the field. A null counts as absent. */
+/**
+ * Typed fields of a JSON object. Every refusal names the field. A null counts as absent, and a
+ * number or a truth value may come in quotes.
+ */
 public final class Fields {
   /** Above this a JavaScript client has already rounded the number. */
   private static final BigInteger MAX_SAFE_INTEGER = BigInteger.ONE.shiftLeft(53);
 
-  private final JsonNode object;
-  private final String prefix;
+  private static final Pattern NUMBER = Pattern.compile("-?[0-9]{1,20}(\\.[0-9]{1,20})?");
+  private static final Pattern GROUPED = Pattern.compile("[1-9][0-9]{0,2}\\.[0-9]{3}");
+
+  private final Members members;
 
   Fields(JsonNode object, String prefix) {
-    this.object = object;
-    this.prefix = prefix;
+    this(new Members(object, prefix));
+  }
+
+  private Fields(Members members) {
+    this.members = members;
   }
 
   public Optional<JsonNode> raw(String name) {
-    return Optional.ofNullable(object.get(name)).filter(node -> !node.isNull());
+    return members.find(name);
   }
 
   public boolean has(String name) {
@@ -48,10 +60,15 @@ public final class Fields {
   }
 
   public String text(String name) {
-    if (isFalsy(name)) {
+    if (raw(name).filter(Fields::isFalsy).isPresent()) {
       throw missing(name);
     }
     return optionalText(name).orElseThrow(() -> missing(name));
+  }
+
+  /** One line of text for people to read. */
+  public Optional<String> line(String name, int maxLength) {
+    return optionalText(name).flatMap(text -> Line.parse(members.path(name), text, maxLength));
   }
 
   public Optional<Amount> optionalAmount(String name) {
@@ -59,31 +76,31 @@ public final class Fields {
         .map(
             node ->
                 node.isNumber()
-                    ? Amount.ofCoins(prefix + name, node.decimalValue())
-                    : Amount.parse(prefix + name, node.isTextual() ? node.asText() : ""));
+                    ? Amount.ofNumber(members.path(name), node.decimalValue())
+                    : Amount.parse(members.path(name), node.isTextual() ? node.asText() : ""));
   }
 
   public Amount amount(String name) {
     return optionalAmount(name)
-        .orElseThrow(() -> Code.INVALID_AMOUNT.because(prefix + name + " is required."));
+        .orElseThrow(() -> Code.INVALID_AMOUNT.because(members.path(name) + " is required."));
   }
 
   /** An id sent as a large JSON number may have lost digits, so it must name a known account. */
   public Optional<AccountId> optionalAccount(String name, Predicate<AccountId> exists) {
     return raw(name)
-        .filter(node -> !isFalsy(name))
+        .filter(node -> !isFalsy(node))
         .map(
             node -> {
               boolean readable =
                   node.isTextual()
                       || (node.isIntegralNumber() && node.bigIntegerValue().signum() > 0);
-              AccountId id = AccountId.parse(prefix + name, readable ? node.asText().strip() : "");
+              AccountId id =
+                  AccountId.parse(members.path(name), readable ? Pasted.trim(node.asText()) : "");
               if (node.isNumber()
                   && node.bigIntegerValue().compareTo(MAX_SAFE_INTEGER) > 0
                   && !exists.test(id)) {
                 throw Code.INVALID_TARGET.because(
-                    prefix
-                        + name
+                    members.path(name)
                         + " is a number too large to be exact, and no account has it. Send it as a"
                         + " string.");
               }
@@ -93,60 +110,64 @@ public final class Fields {
 
   public AccountId account(String name, Predicate<AccountId> exists) {
     return optionalAccount(name, exists)
-        .orElseThrow(() -> Code.INVALID_TARGET.because(prefix + name + " is required."));
+        .orElseThrow(() -> Code.INVALID_TARGET.because(members.path(name) + " is required."));
   }
 
   public Optional<Long> integer(String name, long min, long max) {
+    // In much of the world "5.000" is five thousand.
     return raw(name)
         .map(
-            node -> {
-              if (!isWithin(node, min, max)
-                  || node.decimalValue().stripTrailingZeros().scale() > 0) {
-                throw invalid(name, "must be a whole number from " + min + " to " + max);
-              }
-              return node.decimalValue().longValue();
-            });
+            node ->
+                numberWithin(node, min, max)
+                    .filter(number -> number.stripTrailingZeros().scale() <= 0)
+                    .filter(
+                        number ->
+                            !node.isTextual()
+                                || !GROUPED.matcher(Pasted.trim(node.asText())).matches())
+                    .orElseThrow(
+                        () -> invalid(name, "must be a whole number from " + min + " to " + max))
+                    .longValue());
+  }
+
+  /** A number from 0 to 1, in thousandths. */
+  public Optional<Integer> perMille(String name) {
+    return raw(name)
+        .map(
+            node ->
+                numberWithin(node, 0, 1)
+                    .orElseThrow(() -> invalid(name, "must be a number from 0 to 1")))
+        .map(
+            share ->
+                share.compareTo(BigDecimal.valueOf(1, 3)) < 0
+                    ? 0
+                    : share.movePointRight(3).intValue());
   }
 
   public boolean flag(String name) {
-    if (raw(name).filter(node -> !node.isBoolean()).isPresent()) {
+    String word =
+        raw(name).map(node -> node.isBoolean() ? node.asText() : word(node)).orElse("false");
+    if (!word.equals("true") && !word.equals("false")) {
       throw invalid(name, "must be true or false");
     }
-    return object.path(name).booleanValue();
+    return word.equals("true");
   }
 
   public Optional<String> choice(String name, String... allowed) {
-    return raw(name)
-        .map(
-            node -> {
-              if (!node.isTextual() || !List.of(allowed).contains(node.asText())) {
-                throw invalid(name, "must be one of: " + String.join(", ", allowed));
-              }
-              return node.asText();
-            });
+    Optional<String> word = raw(name).map(Fields::word);
+    if (word.filter(chosen -> !List.of(allowed).contains(chosen)).isPresent()) {
+      throw invalid(name, "must be one of: " + String.join(", ", allowed));
+    }
+    return word;
   }
 
   /** Epoch milliseconds, given as such or as an ISO 8601 time with an offset. */
   public Optional<Long> instant(String name) {
-    long lastMs = 9_999_999_999_999L;
-    String expected =
-        "must be an epoch in ms, or an ISO 8601 time with an offset, as in 2030-01-31T12:00:00Z";
     return raw(name)
         .map(
-            node -> {
-              try {
-                long ms =
-                    node.isIntegralNumber()
-                        ? Long.parseLong(node.asText())
-                        : Json.parseDate(node.isTextual() ? node.asText() : "");
-                if (ms < 0 || ms > lastMs) {
-                  throw invalid(name, expected);
-                }
-                return ms;
-              } catch (DateTimeException | ArithmeticException | NumberFormatException e) {
-                throw invalid(name, expected);
-              }
-            });
+            node ->
+                node.isNumber()
+                    ? Instants.ofEpoch(members.path(name), node.decimalValue())
+                    : Instants.parse(members.path(name), node.isTextual() ? node.asText() : ""));
   }
 
   public Optional<Fields> object(String name) {
@@ -160,32 +181,58 @@ public final class Fields {
         .toList();
   }
 
+  /** A list of texts. Repeats are dropped. */
+  public Optional<List<String>> texts(String name, int max) {
+    Optional<List<JsonNode>> nodes = elements(name, max);
+    if (nodes.stream().flatMap(List::stream).anyMatch(node -> !node.isTextual())) {
+      throw invalid(name, "may hold only text");
+    }
+    return nodes.map(
+        list -> list.stream().map(node -> Pasted.trim(node.asText())).distinct().toList());
+  }
+
   /** A list of texts, each one of those allowed. Repeats are dropped. */
   public Optional<List<String>> choices(String name, List<String> allowed) {
-    Optional<List<JsonNode>> nodes = elements(name, 100);
-    if (nodes.stream()
-        .flatMap(List::stream)
-        .anyMatch(n -> !n.isTextual() || !allowed.contains(n.asText()))) {
+    Optional<List<String>> words =
+        elements(name, 100).map(list -> list.stream().map(Fields::word).distinct().toList());
+    if (words.filter(chosen -> !allowed.containsAll(chosen)).isPresent()) {
       throw invalid(name, "may hold only: " + String.join(", ", allowed));
     }
-    return nodes.map(list -> list.stream().map(JsonNode::asText).distinct().toList());
+    return words;
   }
 
   /** For an object in which a misspelt name would silently drop a safeguard. */
   public void allowOnly(String... names) {
-    if (object.propertyStream().anyMatch(field -> !List.of(names).contains(field.getKey()))) {
+    Optional<String> unknown = members.otherThan(List.of(names)).findFirst();
+    if (unknown.isPresent()) {
       throw Code.INVALID_FIELD.because(
-          "The body has an unknown field. It takes: " + String.join(", ", names) + ".");
+          "The body has an unknown field, "
+              + Spelling.quoted(unknown.get())
+              + ". It takes"
+              + (names.length == 0 ? " none." : ": " + String.join(", ", names) + "."));
+    }
+  }
+
+  /** Refuses fields that mean something elsewhere, and that it would do harm to ignore here. */
+  public void forbid(List<String> names, String rule) {
+    for (String name : names) {
+      if (has(name)) {
+        throw invalid(name, rule);
+      }
     }
   }
 
   public Rejection invalid(String name, String rule) {
-    return Code.INVALID_FIELD.because(prefix + name + " " + rule + ".");
+    return Code.INVALID_FIELD.because(members.path(name) + " " + rule + ".");
+  }
+
+  /** The fields that nothing has asked for, at any depth. */
+  Stream<String> ignored() {
+    return members.unasked();
   }
 
   /** The Coin API takes these for a missing field, and its clients may send them as one. */
-  private boolean isFalsy(String name) {
-    JsonNode node = object.path(name);
+  private static boolean isFalsy(JsonNode node) {
     return switch (node.getNodeType()) {
       case STRING -> node.asText().isEmpty();
       case NUMBER -> node.decimalValue().signum() == 0;
@@ -195,7 +242,7 @@ public final class Fields {
   }
 
   private Rejection missing(String name) {
-    return Code.MISSING_FIELD.because(prefix + name + " is required.");
+    return Code.MISSING_FIELD.because(members.path(name) + " is required.");
   }
 
   private Optional<List<JsonNode>> elements(String name, int max) {
@@ -213,12 +260,20 @@ public final class Fields {
     if (!node.isObject()) {
       throw invalid(name, "must be an object");
     }
-    return new Fields(node, prefix + name + ".");
+    return new Fields(members.enter(name, node));
   }
 
-  private static boolean isWithin(JsonNode node, long min, long max) {
-    return node.isNumber()
-        && node.decimalValue().compareTo(BigDecimal.valueOf(min)) >= 0
-        && node.decimalValue().compareTo(BigDecimal.valueOf(max)) <= 0;
+  private static String word(JsonNode node) {
+    return node.isTextual() ? Pasted.trim(node.asText()).toLowerCase(Locale.ROOT) : "";
+  }
+
+  private static Optional<BigDecimal> numberWithin(JsonNode node, long min, long max) {
+    Optional<BigDecimal> number =
+        node.isNumber()
+            ? Optional.of(node.decimalValue())
+            : Optional.of(word(node)).filter(NUMBER.asMatchPredicate()).map(BigDecimal::new);
+    return number.filter(
+        n ->
+            n.compareTo(BigDecimal.valueOf(min)) >= 0 && n.compareTo(BigDecimal.valueOf(max)) <= 0);
   }
 }

@@ -9,7 +9,10 @@ import org.coinledger.limits.Origin;
 import org.coinledger.limits.Rate;
 import org.coinledger.logins.Session;
 import org.coinledger.problems.Code;
+import org.coinledger.problems.Problem;
 import org.coinledger.secrets.Digests;
+import org.coinledger.text.Pasted;
+import org.jspecify.annotations.Nullable;
 
 /** Authenticates callers, and holds them to their rate limits. */
 public final class Gate {
@@ -17,16 +20,25 @@ public final class Gate {
 
   private final Bank bank;
   private final ApiSettings settings;
+  private final LimitWarnings warnings;
 
   Gate(Bank bank, ApiSettings settings) {
     this.bank = bank;
     this.settings = settings;
+    warnings = new LimitWarnings(bank.ports().clock());
   }
 
   Origin admit(Request request) {
     Origin origin = settings.origins().of(request);
-    limit(origin, "address/" + origin.network(), settings.perAddress());
+    if (settings.origins().ignoresForwarding(request)) {
+      warnings.unlistedProxy(origin);
+    }
+    limit(origin, "address/" + origin.network(), settings.perAddress(), "RATE_LIMIT_PER_IP");
     return origin;
+  }
+
+  void refused(Request request, Problem problem) {
+    warnings.locked(() -> settings.origins().of(request), problem.code());
   }
 
   void requireAdmin(Request request) {
@@ -37,43 +49,49 @@ public final class Gate {
     }
   }
 
-  Session session(Request request, Origin origin) {
-    Session session =
-        bearer(request)
-            .flatMap(bank.sessions()::find)
-            .orElseThrow(
-                () ->
-                    Code.UNAUTHORIZED.because(
-                        "The session is missing, unknown or over. Log in again."));
-    charge(origin, session.account());
-    return session;
+  Session session(Request request) {
+    return bearer(request)
+        .map(Pasted::code)
+        .flatMap(token -> bank.sessions().find(token).or(() -> asSent(request, token)))
+        .orElseThrow(
+            () ->
+                Code.UNAUTHORIZED.because(
+                    "The session is missing, unknown or over. Log in again."));
   }
 
   Optional<Card> card(String code, Origin origin) {
-    return bank.cardReader()
-        .find(code.strip(), origin)
-        .map(card -> card.requireUnexpired(bank.nowMs()));
+    return bank.cardReader().find(code, origin).map(card -> card.requireUnexpired(bank.nowMs()));
   }
 
-  void charge(Origin origin, AccountId account) {
-    limit(origin, "account/" + account, settings.perAccount());
+  /** A limited card has a rate of its own, so that whoever holds it cannot use up its owner's. */
+  void charge(Origin origin, AccountId account, @Nullable Card card) {
+    String bucket =
+        card != null && card.terms() != null ? "card/" + card.id() : "account/" + account;
+    limit(origin, bucket, settings.perAccount(), "COIN_RATE_LIMIT_PER_ACCOUNT");
   }
 
   boolean exists(AccountId account) {
     return bank.database().find(Account.KIND.ref(account)).isPresent();
   }
 
-  private void limit(Origin origin, String bucket, Rate rate) {
+  private void limit(Origin origin, String bucket, Rate rate, String setting) {
     long waitMs = origin.trusted() ? 0 : bank.ports().limiter().take(bucket, rate);
     if (waitMs > 0) {
+      warnings.limited(origin, setting);
       throw Code.RATE_LIMIT_EXCEEDED.because("Too many requests. Slow down.", waitMs);
     }
+  }
+
+  /** An imported session may have capitals of its own. */
+  private Optional<Session> asSent(Request request, String tried) {
+    return bearer(request).filter(token -> !token.equals(tried)).flatMap(bank.sessions()::find);
   }
 
   private static Optional<String> bearer(Request request) {
     return request
         .header("authorization")
+        .map(Request::once)
         .filter(value -> value.regionMatches(true, 0, BEARER, 0, BEARER.length()))
-        .map(value -> value.substring(BEARER.length()).strip());
+        .map(value -> Pasted.trim(value.substring(BEARER.length())));
   }
 }

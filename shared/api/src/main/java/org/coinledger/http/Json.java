@@ -79,7 +79,7 @@ public final class Json {
 
   /** RFC 3339 allows a space in place of the T, and Python and SQL write one. */
   static long parseDate(String text) {
-    return OffsetDateTime.parse(text.strip().replace(' ', 'T'), WITH_OFFSET)
+    return OffsetDateTime.parse(text.replaceFirst(" ", "T"), WITH_OFFSET)
         .toInstant()
         .toEpochMilli();
   }

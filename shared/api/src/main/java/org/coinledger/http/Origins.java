@@ -7,6 +7,7 @@ import inet.ipaddr.IPAddressString;
 import inet.ipaddr.IPAddressStringParameters;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.coinledger.limits.Origin;
@@ -55,6 +56,15 @@ public final class Origins {
         trusted == null
             && FORWARDING_HEADERS.stream().anyMatch(name -> request.header(name).isPresent());
     return new Origin(client.network(), client.trusted() && !forwarded);
+  }
+
+  /** Whether a peer that is no listed proxy speaks for somebody else. */
+  boolean ignoresForwarding(Request request) {
+    Optional<String> chain = request.header("x-forwarded-for");
+    // API Gateway writes the peer itself into the header.
+    return chain.isPresent()
+        && !hop(request.peer()).proxy()
+        && !chain.get().strip().equals(request.peer());
   }
 
   private Hop hop(String text) {

@@ -21,6 +21,10 @@ public record Response(int status, Map<String, String> headers, String body) {
     return new Response(200, Map.of("Content-Type", contentType), body);
   }
 
+  public static Response redirect(String path) {
+    return new Response(302, Map.of("Location", path), "");
+  }
+
   public Response with(String header, String value) {
     return with(Map.of(header, value));
   }

@@ -1,13 +1,23 @@
 package org.coinledger.http;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.coinledger.time.Later;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One line of the route table.
  *
  * @param path with a colon before each parameter, as in /api/tx/:txid
+ * @param fields all that its body may hold, or null if it ignores unknown ones, as the Coin API's
+ *     routes must
  */
-public record Route(String method, String path, Starter starter, Dialect dialect) {
+public record Route(
+    String method, String path, Starter starter, Dialect dialect, @Nullable List<String> fields) {
+  public Route(String method, String path, Starter starter, Dialect dialect) {
+    this(method, path, starter, dialect, null);
+  }
+
   /** Answers a call, or throws a {@link Rejection}. It may take its time. */
   @FunctionalInterface
   public interface Handler {
@@ -35,6 +45,10 @@ public record Route(String method, String path, Starter starter, Dialect dialect
     return of("PUT", path, handler);
   }
 
+  public static Route patch(String path, Handler handler) {
+    return of("PATCH", path, handler);
+  }
+
   public static Route delete(String path, Handler handler) {
     return of("DELETE", path, handler);
   }
@@ -45,7 +59,14 @@ public record Route(String method, String path, Starter starter, Dialect dialect
   }
 
   public Route speaking(Dialect wording) {
-    return new Route(method, path, starter, wording);
+    return new Route(method, path, starter, wording, fields);
+  }
+
+  /** Refuses a body with any other field than these, and than those that it takes already. */
+  public Route taking(String... names) {
+    List<String> all = new ArrayList<>(fields == null ? List.of() : fields);
+    all.addAll(List.of(names));
+    return new Route(method, path, starter, dialect, List.copyOf(all));
   }
 
   /** The admin token guards a route by its path, so that no handler can forget it. */

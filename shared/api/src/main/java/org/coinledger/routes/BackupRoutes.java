@@ -29,6 +29,6 @@ final class BackupRoutes {
   Later<Response> restore(Call call) {
     Caller heir = new Caller(call.account(), null);
     return payments.run(
-        call, heir, backups.restoreCommand(call.body().text("backupId").strip()), Payments::bare);
+        call, heir, backups.restoreCommand(call.body().text("backupId")), Payments::bare);
   }
 }

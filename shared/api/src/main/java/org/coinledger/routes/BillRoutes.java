@@ -19,6 +19,7 @@ import org.coinledger.http.Json;
 import org.coinledger.http.Response;
 import org.coinledger.operations.Caller;
 import org.coinledger.problems.Code;
+import org.coinledger.problems.Rejection;
 import org.coinledger.store.Page;
 import org.coinledger.time.Later;
 import org.jspecify.annotations.Nullable;
@@ -59,7 +60,10 @@ final class BillRoutes {
 
   Response show(Call call) {
     return Response.ok(
-        Json.success().set("bill", view(bank.bills().getPayable(call.parameter("billId")))));
+        Json.success()
+            .set(
+                "bill",
+                view(bank.bills().getPayable(bank.bills().idOf(call.parameter("billId"))))));
   }
 
   Response listBoth(Call call) {
@@ -98,6 +102,9 @@ final class BillRoutes {
     if (time == null) {
       return BillTime.byDefault(nowMs);
     }
+    if (time.isTextual() && time.asText().contains(":")) {
+      return BillTime.ofEpoch(isoTime(body), nowMs);
+    }
     if (time.isTextual()) {
       return BillTime.parse(time.asText(), nowMs);
     }
@@ -108,8 +115,16 @@ final class BillRoutes {
     return BillTime.ofEpoch(belowOne ? 0 : time.longValue(), nowMs);
   }
 
-  private static PayBill payment(Call call) {
-    return new PayBill(Call.id(call.body().text("billId").strip()));
+  private static long isoTime(Fields body) {
+    try {
+      return body.instant("time").orElseThrow();
+    } catch (Rejection unreadable) {
+      throw BillTime.invalid();
+    }
+  }
+
+  private PayBill payment(Call call) {
+    return new PayBill(bank.bills().idOf(Call.id(call.body().text("billId"))));
   }
 
   private static ObjectNode view(Bill bill) {

@@ -1,5 +1,6 @@
 package org.coinledger.routes;
 
+import org.coinledger.http.ApiSettings;
 import org.coinledger.http.Dialect;
 import org.coinledger.problems.Code;
 
@@ -20,4 +21,12 @@ final class Dialects {
       TRANSFER.whenMissing("Missing billId").saying(Code.BILL_NOT_FOUND, 400, FAILED);
 
   private Dialects() {}
+
+  /** CoinCard takes a player's whole balance when a reply holds the word INSUFFICIENT_FUNDS. */
+  static Dialect ofCardPayment(Dialect dialect, ApiSettings settings) {
+    return settings.legacyLowFunds()
+        ? dialect.saying(
+            Code.INSUFFICIENT_FUNDS, new Dialect.Wording(400, "Insufficient funds", Code.LOW_FUNDS))
+        : dialect;
+  }
 }

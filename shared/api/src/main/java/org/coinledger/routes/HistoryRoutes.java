@@ -39,7 +39,10 @@ final class HistoryRoutes {
 
   Response list(Call call) {
     AccountId account = call.account();
-    if (call.query("userId").filter(asked -> !asked.equals(account.value())).isPresent()) {
+    if (call.query("userId")
+        .map(Call::id)
+        .filter(asked -> !asked.equals(account.value()))
+        .isPresent()) {
       throw Code.FORBIDDEN.because("userId must be the session's own account.");
     }
     return Response.ok(page(call, account));

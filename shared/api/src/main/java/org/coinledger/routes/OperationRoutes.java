@@ -16,6 +16,7 @@ import org.coinledger.operations.TxId;
 import org.coinledger.problems.Code;
 import org.coinledger.queue.QueueSettings;
 import org.coinledger.store.Page;
+import org.coinledger.text.Pasted;
 import org.coinledger.time.Millis;
 
 /** Polling, listing and cancelling one's own operations. */
@@ -50,10 +51,10 @@ final class OperationRoutes {
 
   /** The state that the query names, or all of them. */
   static List<State> states(Call call) {
-    Optional<String> asked = call.query("state");
+    Optional<String> asked = call.query("state").map(Pasted::trim);
     List<State> states =
         Arrays.stream(State.values())
-            .filter(s -> asked.map(s.label()::equals).orElse(true))
+            .filter(s -> asked.map(s.label()::equalsIgnoreCase).orElse(true))
             .toList();
     if (states.isEmpty()) {
       throw Code.INVALID_FIELD.because(

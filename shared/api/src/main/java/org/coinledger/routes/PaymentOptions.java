@@ -1,30 +1,38 @@
 package org.coinledger.routes;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.coinledger.accounts.AccountId;
+import org.coinledger.bank.Bank;
 import org.coinledger.http.Call;
 import org.coinledger.http.Fields;
+import org.coinledger.http.Request;
 import org.coinledger.operations.Lane;
+import org.coinledger.operations.Operation;
 import org.coinledger.operations.Options;
 import org.coinledger.operations.Retry;
 import org.coinledger.operations.TxId;
 import org.coinledger.problems.Code;
 import org.coinledger.queue.QueueSettings;
-import org.coinledger.secrets.Vault;
 import org.coinledger.time.Millis;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the fields that every money route shares. */
 final class PaymentOptions {
+  /** The names of those fields. */
+  static final List<String> FIELDS =
+      List.of("txId", "delay", "runAt", "priority", "attempts", "backoff", "resultTTL");
+
   private static final long DEFAULT_BACKOFF_MS = Millis.SECOND;
 
   private PaymentOptions() {}
 
-  static @Nullable TxId key(Call call, Vault vault, AccountId owner) {
-    Optional<String> header = call.header("idempotency-key");
+  static @Nullable TxId key(Call call, Bank bank, AccountId owner) {
+    Optional<String> header = call.idempotencyKey();
+
     if (!call.body().has("txId")) {
-      return header.map(key -> TxId.fromKey(vault, owner, key)).orElse(null);
+      return header.map(key -> idOfKey(key, bank, owner)).orElse(null);
     }
     if (header.isPresent()) {
       throw Code.INVALID_TX_ID.because("Send txId or Idempotency-Key, not both.");
@@ -60,6 +68,18 @@ final class PaymentOptions {
                 Arrays.stream(value.split("[,;]", -1))
                     .anyMatch(p -> p.strip().equalsIgnoreCase("respond-async")))
         .isPresent();
+  }
+
+  /** Format 1 took a repeated header for one long key, and a retry must still find its payment. */
+  private static TxId idOfKey(String header, Bank bank, AccountId owner) {
+    String key = Request.once(header);
+    if (!key.equals(header) && header.length() <= TxId.MAX_KEY_LENGTH) {
+      TxId whole = TxId.fromKey(bank.vault(), owner, header);
+      if (bank.database().find(Operation.KIND.ref(whole)).isPresent()) {
+        return whole;
+      }
+    }
+    return TxId.fromKey(bank.vault(), owner, key);
   }
 
   private static @Nullable Retry retry(Fields body) {

@@ -69,7 +69,7 @@ final class Payments {
   }
 
   private Draft draft(Call call, Caller caller, Command command, Options options, boolean wait) {
-    TxId key = PaymentOptions.key(call, bank.vault(), caller.account());
+    TxId key = PaymentOptions.key(call, bank, caller.account());
     if (key != null && namesAnotherBill(key, command)) {
       throw Admission.conflict();
     }

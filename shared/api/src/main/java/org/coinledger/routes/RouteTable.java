@@ -12,6 +12,8 @@ import java.util.stream.Stream;
 import org.coinledger.bank.Bank;
 import org.coinledger.http.Api;
 import org.coinledger.http.ApiSettings;
+import org.coinledger.http.Dialect;
+import org.coinledger.http.Response;
 import org.coinledger.http.Route;
 
 /** Every route. */
@@ -47,11 +49,12 @@ public final class RouteTable {
     BackupRoutes backups = new BackupRoutes(bank.backups(), payments);
     HistoryRoutes history = new HistoryRoutes(bank.history());
     InternalsRoutes internals = new InternalsRoutes(bank, settings.exposeInternals());
+    Dialect byCard = Dialects.ofCardPayment(Dialect.PLAIN, settings);
     return List.of(
         payment("/api/transfer", transfers::bySession).speaking(Dialects.TRANSFER),
-        payment("/api/transfer/card", transfers::byCard),
-        payment("/api/card/pay", transfers::cardToCard),
-        payment("/api/transfer_between_cards", transfers::cardToCard),
+        payment("/api/transfer/card", transfers::byCard).speaking(byCard),
+        payment("/api/card/pay", transfers::cardToCard).speaking(byCard),
+        payment("/api/transfer_between_cards", transfers::cardToCard).speaking(byCard),
         post("/api/register", accounts::register).speaking(Dialects.REGISTER),
         post("/api/login", accounts::logIn).speaking(Dialects.LOGIN),
         post("/api/logout", accounts::logOut),
@@ -75,13 +78,18 @@ public final class RouteTable {
         post("/api/bill/create", bills::createBySession),
         post("/api/bill/create/card", bills::createByCard),
         payment("/api/bill/pay", bills::payBySession).speaking(Dialects.BILL_PAY),
-        payment("/api/bill/pay/card", bills::payByCard).speaking(Dialects.TWO_FIELDS),
+        payment("/api/bill/pay/card", bills::payByCard)
+            .speaking(Dialects.ofCardPayment(Dialects.TWO_FIELDS, settings)),
         post("/api/bill/list", bills::listBoth),
         post("/api/bill/list/from", bills::listToPay),
         post("/api/bill/list/to", bills::listToReceive),
         get("/api/bill/:billId", bills::show),
         get("/api/queue/info", internals::info),
-        get("/api/queue/status/:id", internals::status));
+        get("/api/queue/status/:id", internals::status),
+        get("/site", call -> Response.redirect("/")),
+        get("/site/:page", call -> Response.redirect("/")),
+        get("/terms", call -> Response.redirect("/docs")),
+        get("/terms/:page", call -> Response.redirect("/docs")));
   }
 
   private static List<Route> additions(Bank bank) {

@@ -3,6 +3,7 @@ package org.coinledger.routes;
 import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Locale;
 import org.coinledger.bank.Bank;
 import org.coinledger.http.Call;
 import org.coinledger.http.Fields;
@@ -11,6 +12,7 @@ import org.coinledger.operations.Options;
 import org.coinledger.schedules.Cadence;
 import org.coinledger.schedules.Plan;
 import org.coinledger.schedules.Timing;
+import org.coinledger.text.Pasted;
 import org.coinledger.time.Millis;
 import org.coinledger.transfers.Transfer;
 
@@ -25,11 +27,7 @@ final class ScheduleFields {
   static Plan plan(Call call, Bank bank) {
     Fields body = call.body();
     // Ignoring either would pay sooner than the caller meant.
-    for (String name : List.of("delay", "runAt")) {
-      if (body.has(name)) {
-        throw body.invalid(name, "does not apply to a schedule; use startDate or offset");
-      }
-    }
+    body.forbid(List.of("delay", "runAt"), "does not apply to a schedule; use startDate or offset");
     Transfer transfer = TransferRoutes.transfer(call, body);
     Timing timing = timing(body);
     boolean immediately = body.flag("immediately");
@@ -49,7 +47,7 @@ final class ScheduleFields {
   }
 
   static Cadence.Cron cron(Fields body) {
-    return new Cadence.Cron(body.text("pattern").strip(), zone(body));
+    return new Cadence.Cron(Pasted.trim(body.text("pattern")), zone(body));
   }
 
   private static Timing timing(Fields body) {
@@ -74,8 +72,14 @@ final class ScheduleFields {
   }
 
   private static String zone(Fields body) {
+    String written = Pasted.trim(body.optionalText("tz").orElse(DEFAULT_ZONE)).replace(' ', '_');
     try {
-      return ZoneId.of(body.optionalText("tz").orElse(DEFAULT_ZONE).strip()).getId();
+      return ZoneId.of(
+              ZoneId.getAvailableZoneIds().stream()
+                  .filter(written::equalsIgnoreCase)
+                  .findAny()
+                  .orElseGet(() -> written.toUpperCase(Locale.ROOT)))
+          .getId();
     } catch (DateTimeException e) {
       throw body.invalid("tz", "must be an IANA time zone, as in Europe/Berlin");
     }

@@ -17,6 +17,9 @@ import org.coinledger.transfers.Transfer;
 
 /** Paying by session, by card and in batches, and minting. */
 final class TransferRoutes {
+  private static final String BELONGS_TO_BATCH =
+      "applies to a whole batch. Put it beside transfers, or send this transfer by itself";
+
   private final Payments payments;
 
   TransferRoutes(Payments payments) {
@@ -46,6 +49,7 @@ final class TransferRoutes {
     boolean atomic = call.body().flag("atomic");
     List<Fields> entries =
         call.body().objects("transfers", atomic ? Batch.MAX_ATOMIC : Batch.MAX_SIZE);
+    entries.forEach(entry -> entry.forbid(PaymentOptions.FIELDS, BELONGS_TO_BATCH));
     Batch batch = new Batch(entries.stream().map(entry -> transfer(call, entry)).toList(), atomic);
     return atomic
         ? payments.run(call, payer, batch, Payments::bare).get()

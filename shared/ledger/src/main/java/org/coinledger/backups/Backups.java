@@ -6,6 +6,7 @@ import org.coinledger.accounts.Book;
 import org.coinledger.secrets.Tokens;
 import org.coinledger.secrets.Vault;
 import org.coinledger.store.Database;
+import org.coinledger.text.Pasted;
 
 /** Makes and shows backup codes. */
 public final class Backups {
@@ -44,6 +45,10 @@ public final class Backups {
   }
 
   public Restore restoreCommand(String code) {
-    return new Restore(Backup.idOf(vault, code));
+    // An imported code may have capitals of its own.
+    String asSent = Backup.idOf(vault, Pasted.trim(code));
+    String usual = Backup.idOf(vault, Pasted.code(code));
+    boolean exact = !asSent.equals(usual) && database.find(Backup.KIND.ref(asSent)).isPresent();
+    return new Restore(exact ? asSent : usual);
   }
 }

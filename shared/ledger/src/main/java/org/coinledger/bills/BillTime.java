@@ -5,6 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.coinledger.problems.Code;
 import org.coinledger.problems.Rejection;
+import org.coinledger.text.Pasted;
 import org.coinledger.time.Millis;
 
 /**
@@ -17,8 +18,9 @@ public record BillTime(long dateMs, long expiresAtMs) {
 
   private static final long MAX_LIFE_MS = 100 * Millis.YEAR;
   private static final long CLOCK_SLACK_MS = Millis.MINUTE;
+  private static final long FIRST_EPOCH_SECOND = 1_000_000_000;
   private static final Pattern DURATION = Pattern.compile("([0-9]{1,10}) ?([smhdw])");
-  private static final Pattern EPOCH = Pattern.compile("[0-9]{12,18}");
+  private static final Pattern EPOCH = Pattern.compile("[0-9]{10,18}");
 
   public static BillTime byDefault(long nowMs) {
     return new BillTime(nowMs, nowMs + DEFAULT_LIFE_MS);
@@ -26,12 +28,17 @@ public record BillTime(long dateMs, long expiresAtMs) {
 
   /** One client sends the present time, and means no expiry by it. */
   public static BillTime ofEpoch(long epochMs, long nowMs) {
+    if (epochMs >= FIRST_EPOCH_SECOND && epochMs < 100 * FIRST_EPOCH_SECOND) {
+      throw Code.INVALID_TIME.because(
+          "time looks like seconds. It must be an epoch in milliseconds, or a duration such as"
+              + " 12h.");
+    }
     return epochMs <= nowMs + CLOCK_SLACK_MS ? byDefault(nowMs) : after(epochMs - nowMs, nowMs);
   }
 
   /** Reads a duration such as 12h, or an epoch in milliseconds. */
   public static BillTime parse(String text, long nowMs) {
-    String time = text.strip().toLowerCase(Locale.ROOT);
+    String time = Pasted.trim(text).toLowerCase(Locale.ROOT);
     if (EPOCH.matcher(time).matches()) {
       return ofEpoch(Long.parseLong(time), nowMs);
     }

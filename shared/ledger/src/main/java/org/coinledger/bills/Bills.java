@@ -13,6 +13,7 @@ import org.coinledger.store.Page;
 import org.coinledger.store.Partition;
 import org.coinledger.store.Range;
 import org.coinledger.store.Transaction;
+import org.coinledger.text.Pasted;
 import org.coinledger.time.Deadline;
 import org.coinledger.time.Duty;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +43,12 @@ public final class Bills implements Duty {
           }
         });
     return bill;
+  }
+
+  /** The id that a pasted one means. An imported bill may have capitals of its own. */
+  public String idOf(String pasted) {
+    String usual = Pasted.code(pasted);
+    return usual.equals(pasted) || find(pasted).isEmpty() ? usual : pasted;
   }
 
   /** A bill in any stage. */

@@ -10,11 +10,13 @@ import org.coinledger.problems.Code;
 import org.coinledger.store.Database;
 import org.coinledger.store.IndexEntry;
 import org.coinledger.store.Page;
+import org.coinledger.text.Pasted;
 import org.jspecify.annotations.Nullable;
 
 /** Finds ledger rows by id, and lists an account's. */
 public final class History {
   public static final int PAGE_SIZE = 20;
+  private static final int UUID_LENGTH = 36;
 
   private final Database database;
 
@@ -29,6 +31,12 @@ public final class History {
 
   /** The operation that paid the bill with this id, or else the one that has the id itself. */
   public Optional<Operation> operation(String id) {
+    String usual = Pasted.code(id);
+    boolean uuidInCapitals = usual.length() == UUID_LENGTH && !usual.equals(id);
+    return exactly(id).or(() -> uuidInCapitals ? exactly(usual) : Optional.empty());
+  }
+
+  private Optional<Operation> exactly(String id) {
     Optional<Operation> own = database.find(Operation.KIND.ref(id));
     if (own.flatMap(Operation::row).isPresent()) {
       return own;

@@ -3,6 +3,7 @@ package org.coinledger.mail;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.coinledger.problems.Code;
+import org.coinledger.text.Pasted;
 
 /** A bare address in ASCII. It can hold nothing that would mean something in a header. */
 public record MailAddress(String value) {
@@ -14,7 +15,7 @@ public record MailAddress(String value) {
           "(?=[^@]{1,64}@)" + ATOM + "(\\." + ATOM + ")*@" + LABEL + "(\\." + LABEL + ")+");
 
   public static MailAddress parse(String text) {
-    String address = text.strip();
+    String address = Pasted.trim(text);
     if (address.length() > MAX_LENGTH || !FORM.matcher(address).matches()) {
       throw Code.INVALID_EMAIL.because(
           "address must be one mail address in ASCII, as in name@example.org.");

@@ -15,6 +15,7 @@ import org.coinledger.secrets.Tokens;
 import org.coinledger.secrets.Vault;
 import org.coinledger.store.Database;
 import org.coinledger.store.Transaction;
+import org.coinledger.text.Pasted;
 import org.coinledger.time.Millis;
 
 /** Sets, confirms and removes mail addresses. */
@@ -116,7 +117,7 @@ public final class Mailboxes {
     if (challenge.wrongGuesses() >= MAX_WRONG_GUESSES) {
       return false;
     }
-    if (!Digests.same(code.strip(), vault.open(challenge.sealedCode()))) {
+    if (!Digests.same(Pasted.trim(code), vault.open(challenge.sealedCode()))) {
       tx.put(
           mailbox.with(
               new Mailbox.Challenge(

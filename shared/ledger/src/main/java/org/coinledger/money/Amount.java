@@ -7,6 +7,7 @@ import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.regex.Pattern;
 import org.coinledger.problems.Code;
+import org.coinledger.text.Pasted;
 
 /** A number of sats, never negative. One coin is 100,000,000 sats. */
 public record Amount(@JsonValue long sats) implements Comparable<Amount> {
@@ -16,6 +17,7 @@ public record Amount(@JsonValue long sats) implements Comparable<Amount> {
   private static final int DECIMALS = 8;
   private static final int MAX_TEXT_LENGTH = 400;
   private static final BigDecimal MIN_COINS = BigDecimal.valueOf(1, DECIMALS);
+  private static final BigDecimal FLOAT_NOISE = BigDecimal.valueOf(1, DECIMALS + 2);
   private static final Pattern DECIMAL =
       Pattern.compile("[+-]?([0-9]+(\\.[0-9]*)?|\\.[0-9]+)([eE][+-]?[0-9]{1,9})?");
   private static final Pattern THOUSANDS = Pattern.compile("\\+?[1-9][0-9]{0,2},[0-9]{3}");
@@ -29,7 +31,7 @@ public record Amount(@JsonValue long sats) implements Comparable<Amount> {
 
   /** Reads a positive amount of coins, with a decimal point or comma and an optional exponent. */
   public static Amount parse(String field, String text) {
-    String number = text.strip();
+    String number = Pasted.trim(text);
     if (THOUSANDS.matcher(number).matches()) {
       throw Code.INVALID_AMOUNT.because(
           field
@@ -52,6 +54,18 @@ public record Amount(@JsonValue long sats) implements Comparable<Amount> {
       throw Code.INVALID_AMOUNT.because(field + " must be at most " + MAX + ".");
     }
     return new Amount(coins.setScale(DECIMALS, RoundingMode.DOWN).unscaledValue().longValueExact());
+  }
+
+  /**
+   * As {@link #ofCoins}, for a number that its sender held in a double. Less than a hundredth of a
+   * sat below a whole sat, it is that sat: 0.3 - 0.1 is sent as 0.19999999999999998.
+   */
+  public static Amount ofNumber(String field, BigDecimal coins) {
+    if (coins.compareTo(FLOAT_NOISE) < 0 || coins.compareTo(MAX.coins()) > 0) {
+      return ofCoins(field, coins);
+    }
+    BigDecimal nextSat = coins.setScale(DECIMALS, RoundingMode.UP);
+    return ofCoins(field, nextSat.subtract(coins).compareTo(FLOAT_NOISE) < 0 ? nextSat : coins);
   }
 
   /** Coins with 8 decimals, for a total that may not fit an amount. */

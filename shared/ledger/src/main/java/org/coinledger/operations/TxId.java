@@ -16,7 +16,7 @@ public record TxId(@JsonValue String value) {
   public static final int MAX_LENGTH = 128;
 
   private static final Pattern CHOSEN = Pattern.compile("[A-Za-z0-9_.:-]{1,80}");
-  private static final int MAX_KEY_LENGTH = 255;
+  public static final int MAX_KEY_LENGTH = 255;
 
   @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
   public TxId {}

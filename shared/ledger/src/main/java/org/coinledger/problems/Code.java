@@ -64,7 +64,8 @@ public enum Code {
   QUEUE_TIMEOUT,
   AUDIT_BUSY,
   UNAVAILABLE,
-  INTERNAL_ERROR;
+  INTERNAL_ERROR,
+  LOW_FUNDS;
 
   /** The exception that refuses a request for this cause. */
   public Rejection because(String message) {
