@@ -164,9 +164,12 @@ class ReleasedWorkTest {
                 .map(bank::balance)
                 .containsExactly("2", "3", "4"));
     logIn(bank).post("/api/bill/pay", "billId", CENTURY_BILL).ok();
+    // Release 1 would have left out the month's end.
+    bank.advanceAndTick(Duration.ofDays(15));
+    soon(() -> assertThat(bank.balance("71")).isEqualTo("4"));
 
     assertThat(bank.balance(SHOP)).isEqualTo("18");
-    assertThat(bank.balance(ALICE)).isEqualTo("68");
+    assertThat(bank.balance(ALICE)).isEqualTo("66");
     assertThat(posts).extracting(Posted::id).doesNotHaveDuplicates();
   }
 

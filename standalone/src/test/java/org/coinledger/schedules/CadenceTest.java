@@ -5,25 +5,20 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
 import java.time.Instant;
-import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Random;
-import java.util.SortedSet;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.coinledger.problems.Code;
+import org.coinledger.problems.Rejection;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class CadenceTest {
-  private static final int[] LOWEST = {0, 0, 1, 1, 0};
-  private static final int[] HIGHEST = {59, 23, 31, 12, 7};
 
   @ParameterizedTest(name = "{0}")
   @CsvSource(
@@ -50,6 +45,11 @@ class CadenceTest {
           day or weekday is enough | 0 0 13 * 5 | UTC | 2030-01-05T00:00Z | 01-11T00:00 01-13T00:00 01-18T00:00
           a short month has no 31st | 0 0 31 * * | UTC | 2030-01-01T00:00Z | 01-31T00:00 03-31T00:00
           L is the last day | 0 0 L * * | UTC | 2030-01-01T00:00Z | 01-31T00:00 02-28T00:00
+          L may stand in a list | 0 9 15,L * * | UTC | 2030-01-01T00:00Z | 01-15T09:00 01-31T09:00 02-15T09:00
+          and be the only day left | 0 0 30,L 2 * | UTC | 2030-01-01T00:00Z | 02-28T00:00
+          days count back from L | 0 0 L-2,5 * * | UTC | 2030-01-01T00:00Z | 01-05T00:00 01-29T00:00 02-05T00:00 02-26T00:00
+          last weekdays make a list | 0 0 * * satL,5L | UTC | 2030-01-01T00:00Z | 01-25T00:00 01-26T00:00 02-22T00:00
+          Sunday to Sunday is one day | 0 0 * * SUN-SUN/2 | UTC | 2030-01-01T00:00Z | 01-06T00:00 01-13T00:00
           5L is the last Friday | 0 0 * * 5L | UTC | 2030-01-01T00:00Z | 01-25T00:00 02-22T00:00
           a hash picks a week | 0 0 * * 1#2 | UTC | 2030-01-01T00:00Z | 01-14T00:00 02-11T00:00
           seconds come first | 30 0 9 * * * | UTC | 2030-01-01T00:00Z | 01-01T09:00:30
@@ -72,34 +72,67 @@ class CadenceTest {
   @Test
   void randomPatternsAgreeWithAWalkThroughTheCalendar() {
     Random random = new Random(1);
-    for (int i = 0; i < 200; i++) {
-      List<Field> fields =
-          IntStream.range(0, 5).mapToObj(f -> Field.random(random, LOWEST[f], HIGHEST[f])).toList();
-      String pattern = fields.stream().map(Field::text).collect(Collectors.joining(" "));
+    for (int i = 0; i < 1_000; i++) {
+      RandomCron cron = new RandomCron(random);
       LocalDateTime from =
           LocalDateTime.of(2030, 1, 1, 0, 0).plusSeconds(random.nextInt(100_000_000));
-      List<Instant> expected =
-          from.toLocalDate()
-              .datesUntil(from.toLocalDate().plusYears(60))
-              .filter(date -> matches(fields, date))
-              .flatMap(
-                  date ->
-                      fields.get(1).values().stream()
-                          .flatMap(
-                              h -> fields.get(0).values().stream().map(m -> date.atTime(h, m))))
-              .filter(from::isBefore)
-              .limit(10)
-              .map(time -> time.toInstant(ZoneOffset.UTC))
-              .toList();
+      List<LocalDateTime> expected = cron.after(from, 8);
 
       if (expected.isEmpty()) {
-        assertThatThrownBy(() -> CronPattern.parse(pattern)).hasMessageContaining("never");
+        assertThatThrownBy(() -> CronPattern.parse(cron.text())).hasMessageContaining("never");
       } else {
-        assertThat(runs(pattern, "UTC", from.toInstant(ZoneOffset.UTC)).limit(10))
-            .as("%s after %s", pattern, from)
+        new Cadence.Cron(cron.text(), "UTC").requireNoFasterThan(1_000);
+        assertThat(runs(cron.text(), "UTC", from.toInstant(ZoneOffset.UTC)).limit(8))
+            .as("%s after %s", cron.text(), from)
+            .map(at -> LocalDateTime.ofInstant(at, ZoneOffset.UTC))
             .containsExactlyElementsOf(expected);
       }
     }
+  }
+
+  @Test
+  void anyTextRunsOrIsRefusedByName() {
+    Random random = new Random(2);
+    String[] pieces =
+        "0|1|7|31|60|99999999999|*|?|-|/|,|#|L|W|+|SUN|feb| |\u00a0|\0|\ud800|ß|$|\\".split("\\|");
+    int accepted = 0;
+    for (int i = 0; i < 10_000; i++) {
+      StringBuilder text = new StringBuilder(new RandomCron(random).text());
+      for (int edits = random.nextInt(1, 3); edits > 0; edits--) {
+        int at = random.nextInt(text.length());
+        text.replace(at, at + random.nextInt(2), pieces[random.nextInt(pieces.length)]);
+      }
+      try {
+        new Cadence.Cron(text.toString(), "UTC").requireNoFasterThan(1_000);
+      } catch (Rejection e) {
+        assertThat(e.problem().code()).isEqualTo(Code.INVALID_FIELD);
+        assertThat(e).hasMessageStartingWith("pattern ");
+        continue;
+      }
+      assertThat(runs(text.toString(), "UTC", Instant.EPOCH).limit(2)).hasSize(2).isSorted();
+      accepted++;
+    }
+    assertThat(accepted).isBetween(100, 9_000);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          0 0 * * 1#2#3 | 0 0 * * 1#2
+          0 0 * * 1#TUE | 0 0 * * 1#2
+          0 0 13 * 5#7 | 0 0 13 * *
+          0 0 * * 5LL | 0 0 * * 5L
+          0 0 * * 07/2 | 0 0 * * 0/2
+          0 0 1/2/ * * | 0 0 1/2 * *
+          0 3-5- * * * | 0 3-5 * * *
+          """)
+  void aSlipThatRelease1TookIsRefusedButRunsOnWhereItIsStored(String slip, String meaning) {
+    assertThatThrownBy(() -> new Cadence.Cron(slip, "UTC").requireNoFasterThan(1_000))
+        .hasMessageContaining("not valid cron");
+    assertThat(runs(slip, "UTC", Instant.EPOCH).limit(20))
+        .containsExactlyElementsOf(runs(meaning, "UTC", Instant.EPOCH).limit(20).toList());
   }
 
   @Test
@@ -130,49 +163,5 @@ class CadenceTest {
     return new Timing(new Cadence.Cron(pattern, zone), 0, null, null)
         .allAfter(from.toEpochMilli(), 0)
         .map(Instant::ofEpochMilli);
-  }
-
-  private static boolean matches(List<Field> fields, LocalDate date) {
-    int weekday = date.getDayOfWeek().getValue();
-    boolean byDay = fields.get(2).values().contains(date.getDayOfMonth());
-    boolean byWeekday =
-        fields.get(4).values().contains(weekday) || fields.get(4).values().contains(weekday % 7);
-    boolean oneIsFree = fields.get(2).text().equals("*") || fields.get(4).text().equals("*");
-    return fields.get(3).values().contains(date.getMonthValue())
-        && (oneIsFree ? byDay && byWeekday : byDay || byWeekday);
-  }
-
-  private record Field(String text, SortedSet<Integer> values) {
-    static Field random(Random random, int lowest, int highest) {
-      if (random.nextInt(3) == 0) {
-        return of("*", lowest, highest, 1);
-      }
-      Field one = part(random, lowest, highest);
-      if (random.nextInt(3) > 0) {
-        return one;
-      }
-      Field other = part(random, lowest, highest);
-      other.values.addAll(one.values);
-      return new Field(one.text + "," + other.text, other.values);
-    }
-
-    private static Field part(Random random, int lowest, int highest) {
-      int from = random.nextInt(lowest, highest + 1);
-      int to = random.nextInt(from, highest + 1);
-      int step = random.nextInt(2, highest);
-      return switch (random.nextInt(5)) {
-        case 0 -> of(from + "-" + to, from, to, 1);
-        case 1 -> of("*/" + step, lowest, highest, step);
-        case 2 -> of(from + "-" + to + "/" + step, from, to, step);
-        case 3 -> of(to / 2 + lowest + "/" + step, to / 2 + lowest, highest, step);
-        default -> of("" + from, from, from, 1);
-      };
-    }
-
-    private static Field of(String text, int from, int to, int step) {
-      return new Field(
-          text,
-          new TreeSet<>(IntStream.iterate(from, v -> v <= to, v -> v + step).boxed().toList()));
-    }
   }
 }

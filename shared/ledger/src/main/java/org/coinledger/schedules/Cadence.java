@@ -58,7 +58,7 @@ public sealed interface Cadence {
   record Cron(String pattern, String zone) implements Cadence {
     @Override
     public Optional<Long> after(long epochMs, long originMs) {
-      CronPattern readings = CronPattern.parse(pattern);
+      CronPattern readings = CronPattern.stored(pattern);
       ZoneRules rules = ZoneId.of(zone).getRules();
       Instant instant = Instant.ofEpochMilli(epochMs).truncatedTo(ChronoUnit.SECONDS);
       return (readings.matchesEveryHour()
@@ -69,7 +69,14 @@ public sealed interface Cadence {
 
     @Override
     public long shortestIntervalMs() {
-      return CronPattern.parse(pattern).shortestIntervalMs();
+      return CronPattern.stored(pattern).shortestIntervalMs();
+    }
+
+    /** Every new pattern comes here, and is held to the grammar in full. */
+    @Override
+    public void requireNoFasterThan(long tickMs) {
+      CronPattern.parse(pattern);
+      Cadence.super.requireNoFasterThan(tickMs);
     }
 
     /**
