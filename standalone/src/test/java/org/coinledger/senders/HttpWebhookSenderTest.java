@@ -3,6 +3,7 @@ package org.coinledger.senders;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.net.httpserver.HttpHandler;
+import com.sun.net.httpserver.HttpServer;
 import com.sun.net.httpserver.HttpsConfigurator;
 import com.sun.net.httpserver.HttpsServer;
 import java.io.IOException;
@@ -27,10 +28,13 @@ import org.coinledger.time.Millis;
 import org.coinledger.webhooks.PublicAddresses;
 import org.coinledger.webhooks.WebhookSender;
 import org.coinledger.webhooks.WebhookSettings;
+import org.coinledger.webhooks.WebhookUrls;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every resolver here answers with the loopback address, so nothing else can be dialled. */
 class HttpWebhookSenderTest {
@@ -41,7 +45,7 @@ class HttpWebhookSenderTest {
 
   private final AtomicInteger requests = new AtomicInteger();
   private final List<String> lookUps = new CopyOnWriteArrayList<>();
-  private HttpsServer server;
+  private HttpServer server;
 
   @BeforeAll
   static void makeCertificate(@TempDir Path folder) throws Exception {
@@ -94,6 +98,42 @@ class HttpWebhookSenderTest {
       assertThat(asDeployed.send(post("https://127.0.0.1")).error()).contains("public addresses");
     }
     assertThat(requests).hasValue(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"shop_bot", "_shop", "stack_shop_1.stack_default", "shop.1net", "shop-"})
+  void aContainersNameIsLookedUpAndPostedTo(String host) throws IOException {
+    List<String> seen = new CopyOnWriteArrayList<>();
+    server = HttpServer.create(new InetSocketAddress(LOOPBACK, 0), 0);
+    server.createContext(
+        "/",
+        exchange -> {
+          try (exchange) {
+            seen.add(exchange.getRequestHeaders().getFirst("Host") + exchange.getRequestURI());
+            exchange.sendResponseHeaders(204, -1);
+          }
+        });
+    server.start();
+    String target = host + ":" + server.getAddress().getPort() + "/hook?a=1";
+    URI url = WebhookUrls.parse("http://" + target, true);
+
+    try (HttpWebhookSender sender = sender(new WebhookSettings(true, 600, 60_000), ANY, tls)) {
+      assertThat(sender.send(post(url)).succeeded()).isTrue();
+    }
+
+    assertThat(lookUps).containsExactly(host);
+    assertThat(seen).containsExactly(target);
+  }
+
+  @Test
+  void discordsWaitInMillisecondsIsNotTakenForSeconds() throws IOException {
+    serve(
+        exchange -> {
+          exchange.getResponseHeaders().set("Retry-After", "2000");
+          exchange.getResponseHeaders().set("X-RateLimit-Reset-After", "2");
+          exchange.sendResponseHeaders(429, -1);
+        });
+    assertThat(send(STRICT, ANY, tls, "https://hook.test").retryAfterMs()).isEqualTo(2_000);
   }
 
   @Test
@@ -164,8 +204,9 @@ class HttpWebhookSenderTest {
   }
 
   private void serve(HttpHandler handler) throws IOException {
-    server = HttpsServer.create(new InetSocketAddress(LOOPBACK, 0), 0);
-    server.setHttpsConfigurator(new HttpsConfigurator(tls));
+    HttpsServer https = HttpsServer.create(new InetSocketAddress(LOOPBACK, 0), 0);
+    https.setHttpsConfigurator(new HttpsConfigurator(tls));
+    server = https;
     server.createContext(
         "/",
         exchange -> {
@@ -196,7 +237,10 @@ class HttpWebhookSenderTest {
   }
 
   private WebhookSender.Post post(String origin) {
-    URI url = URI.create(origin + ":" + server.getAddress().getPort() + "/hook");
+    return post(URI.create(origin + ":" + server.getAddress().getPort() + "/hook"));
+  }
+
+  private static WebhookSender.Post post(URI url) {
     return new WebhookSender.Post(url, "evt_1", 0, "{}", List.of("whsec_c2VjcmV0"));
   }
 }

@@ -26,6 +26,7 @@ class SmtpTest {
   @CsvSource({
     "mail.test:587,a@b.test,COIN_SMTP_URL",
     "smtp://me:hunter2@mail.test,a@b.test,COIN_SMTP_URL",
+    "smtp://me:hunter2@mail_relay,a@b.test,COIN_SMTP_URL",
     "imap://mail.test,a@b.test,COIN_SMTP_URL",
     "smtp://mail.test,'',COIN_MAIL_FROM",
     "smtp://mail.test,Bank <nobody>,COIN_MAIL_FROM"
@@ -35,6 +36,13 @@ class SmtpTest {
         .isInstanceOf(SetupException.class)
         .hasMessageStartingWith(name)
         .hasMessageNotContaining("hunter2");
+  }
+
+  @Test
+  void aMailServerMayHaveAContainersName() {
+    assertThat(settings("smtp+plain://mail_relay:2525", "a@b.test"))
+        .extracting(SmtpSettings::host, SmtpSettings::port)
+        .containsExactly("mail_relay", 2525);
   }
 
   @Test

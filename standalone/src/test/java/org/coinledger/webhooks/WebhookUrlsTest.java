@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import org.coinledger.problems.Code;
 import org.coinledger.problems.Rejection;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** These read text and address bytes. Nothing is looked up or dialled. */
@@ -17,6 +18,7 @@ class WebhookUrlsTest {
         "HTTPS://Example.ORG.:8443",
         " https://example.org/ü ",
         "https://xn--bcher-kva.xn--p1ai/",
+        "\u00a0https://example.org/\u200b\n",
         "https://172.32.0.1/",
         "https://100.128.0.1/",
         "https://[2a00::1]/"
@@ -46,6 +48,8 @@ class WebhookUrlsTest {
         "https://db.internal",
         "https://127.0.0.1",
         "https://127.1",
+        "https://1.2.3.4.5",
+        "https://a.0x7f",
         "https://2130706433",
         "https://0x7f000001",
         "https://0177.0.0.1",
@@ -56,6 +60,21 @@ class WebhookUrlsTest {
     assertThatThrownBy(() -> WebhookUrls.parse(url, false))
         .isInstanceOfSatisfying(
             Rejection.class, e -> assertThat(e.problem().code()).isEqualTo(Code.INVALID_URL));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "https://shop_bot/, underscore",
+    "http://bücher.example/, Punycode",
+    "http://u:p@shop_bot/, password",
+    "http://shop_bot:0/, host and port",
+    "http://shop_bot:99999/, host and port",
+    "http://shop_bot:80:80/, host and port",
+    "http://shop..bot/, host and port",
+    "http://10.0.0.300/, host and port"
+  })
+  void aRefusalOfAPrivateUrlNamesItsCause(String url, String cause) {
+    assertThatThrownBy(() -> WebhookUrls.parse(url, true)).hasMessageContaining(cause);
   }
 
   @ParameterizedTest

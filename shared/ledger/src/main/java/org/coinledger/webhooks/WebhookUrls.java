@@ -5,8 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import org.coinledger.problems.Code;
+import org.coinledger.settings.Authority;
 
 /**
  * Refuses a URL that can be seen to be unusable. It resolves nothing: a name can change its
@@ -21,23 +23,36 @@ public final class WebhookUrls {
   private static final Pattern PUBLIC_NAME =
       Pattern.compile(".+\\.(?!(localhost|local|internal)\\.?$)[a-z][a-z0-9-]*\\.?");
 
+  /** What copying from a page or a chat leaves at either end. */
+  private static final Pattern PASTED =
+      Pattern.compile("(?U)^[\\s\\p{Cf}]+|(?<![\\s\\p{Cf}])[\\s\\p{Cf}]+$");
+
   private WebhookUrls() {}
 
   public static URI parse(String text, boolean allowPrivate) {
-    URI url = wellFormed(text.strip());
+    URI url = wellFormed(text);
     boolean secure = "https".equalsIgnoreCase(url.getScheme());
     if (!secure && !(allowPrivate && "http".equalsIgnoreCase(url.getScheme()))) {
       throw Code.INVALID_URL.because(
           "url must begin with https://" + (allowPrivate ? " or http://." : "."));
     }
-    if (url.getHost() == null || url.getPort() == 0 || url.getPort() > 65_535) {
-      throw Code.INVALID_URL.because(
-          "url must have a valid host and port. Write an international name in Punycode.");
-    }
-    if (url.getRawUserInfo() != null || url.getRawFragment() != null) {
+    String authority = Objects.requireNonNullElse(url.getRawAuthority(), "");
+    if (authority.contains("@") || url.getRawFragment() != null) {
       throw Code.INVALID_URL.because("url must have no user name, password or fragment.");
     }
-    if (!allowPrivate && !mayBePublic(url.getHost().toLowerCase(Locale.ROOT))) {
+    if (url.getHost() == null && authority.contains("%")) {
+      throw Code.INVALID_URL.because("url must have an international name written in Punycode.");
+    }
+    String host =
+        Authority.of(url)
+            .orElseThrow(() -> Code.INVALID_URL.because("url must have a valid host and port."))
+            .host();
+    if (secure && host.contains("_")) {
+      throw Code.INVALID_URL.because(
+          "url has a host with an underscore, which no certificate can name."
+              + (allowPrivate ? " Use http://, or give the host another name." : ""));
+    }
+    if (!allowPrivate && !mayBePublic(host.toLowerCase(Locale.ROOT))) {
       throw Code.INVALID_URL.because("url must name a host on the public internet.");
     }
     return url;
@@ -48,7 +63,7 @@ public final class WebhookUrls {
       throw Code.INVALID_URL.because("url must be text of at most " + MAX_LENGTH + " characters.");
     }
     try {
-      return new URI(new URI(text).toASCIIString());
+      return new URI(new URI(PASTED.matcher(text).replaceAll("")).toASCIIString());
     } catch (URISyntaxException e) {
       throw Code.INVALID_URL.because("url is not a valid URL.");
     }

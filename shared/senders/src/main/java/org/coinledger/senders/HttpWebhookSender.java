@@ -34,7 +34,6 @@ import org.apache.hc.client5.http.ssl.HostnameVerificationPolicy;
 import org.apache.hc.client5.http.ssl.HttpsSupport;
 import org.apache.hc.core5.http.ClassicHttpResponse;
 import org.apache.hc.core5.http.ContentType;
-import org.apache.hc.core5.http.Header;
 import org.apache.hc.core5.http.HttpEntity;
 import org.apache.hc.core5.http.config.Http1Config;
 import org.apache.hc.core5.http.io.entity.ByteArrayEntity;
@@ -157,14 +156,13 @@ final class HttpWebhookSender implements WebhookSender, AutoCloseable {
     if (status / 100 == 2) {
       return SendResult.delivered(status);
     }
-    Header retryAfter = response.getFirstHeader("Retry-After");
     return new SendResult(
         status == 410 ? SendResult.Ending.UNWANTED : SendResult.Ending.FAILED,
         status,
         "The endpoint answered "
             + status
             + (status / 100 == 3 ? ". Redirects are not followed." : "."),
-        retryAfter == null ? 0 : RetryAfter.ms(retryAfter.getValue(), Clock.SYSTEM.nowMs()));
+        RetryAfter.ms(response, Clock.SYSTEM.nowMs()));
   }
 
   /** A private name and an unknown one read alike, so that the log does not map a network. */

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import org.coinledger.mail.MailAddress;
 import org.coinledger.mail.MailSender;
 import org.coinledger.problems.SetupException;
+import org.coinledger.settings.Authority;
 import org.coinledger.settings.Environment;
 
 /** The mail server, and whom mail comes from. */
@@ -49,6 +50,7 @@ record SmtpSettings(
             .filter(s -> s.scheme.equalsIgnoreCase(url.getScheme()))
             .findFirst()
             .orElseThrow(SmtpSettings::badUrl);
+    Authority server = Authority.of(url).orElseThrow(SmtpSettings::badUrl);
     Matcher named = NAMED.matcher(environment.required(FROM));
     boolean hasName = named.matches();
     MailAddress from =
@@ -60,8 +62,8 @@ record SmtpSettings(
             .orElseThrow();
     return new SmtpSettings(
         security,
-        url.getHost(),
-        url.getPort() < 0 ? security.port : url.getPort(),
+        server.host(),
+        server.port() < 0 ? security.port : server.port(),
         environment.text(USER),
         hasName && !named.group(1).isBlank() ? named.group(1).strip() : "Coin Ledger",
         from);
@@ -70,7 +72,7 @@ record SmtpSettings(
   private static URI parse(String text) {
     try {
       URI url = new URI(text);
-      if (url.getHost() == null || url.getRawUserInfo() != null || url.getPort() > 65_535) {
+      if (url.getRawUserInfo() != null) {
         throw badUrl();
       }
       return url;
