@@ -22,13 +22,14 @@ class PageRoutesTest {
     assertThat(returning.get("/admin").expect(304).body()).isEmpty();
 
     String assets = "/assets/" + Site.load().version();
-    assertThat(page.body()).contains(assets + "/console/main.js");
-    Reply script = visitor.get(assets + "/common/dom.js").ok();
+    assertThat(page.body()).containsOnlyOnce("<script").containsOnlyOnce("stylesheet");
+    assertThat(page.body()).contains(assets + "/console/main.js", assets + "/style/console.css");
+    Reply script = visitor.get(assets + "/console/main.js").ok();
     assertThat(script.header("Content-Type")).startsWith("text/javascript");
     assertThat(script.header("Cache-Control")).contains("immutable");
-    assertThat(visitor.get("/assets/older/common/dom.js").ok().header("Cache-Control"))
+    assertThat(visitor.get("/assets/older/console/main.js").ok().header("Cache-Control"))
         .isEqualTo("no-cache");
-    visitor.get(assets + "/common/replies.d.ts").fails(404, "NOT_FOUND");
+    visitor.get(assets + "/common/dom.js").fails(404, "NOT_FOUND");
     visitor.get(assets + "/%2E%2E/openapi.yaml").fails(404, "NOT_FOUND");
   }
 

@@ -1,6 +1,5 @@
 package org.coinledger.pages;
 
-import java.net.URI;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,8 +9,8 @@ import org.coinledger.secrets.Digests;
 import org.coinledger.settings.Resources;
 
 /**
- * The files under the web resource folder: one page, and whatever it leads to. Nothing else on the
- * class path can be asked for.
+ * One page, and the files that it links to, each a {@link Bundle} of sources from the web resource
+ * folder. Nothing else on the class path can be asked for.
  *
  * @param files by path, such as wallet/main.js
  * @param version changes with any of the files
@@ -21,7 +20,6 @@ public record Site(String template, Map<String, String> files, String version) {
   public static final String CONSOLE = "console";
 
   private static final Pattern LINK = Pattern.compile("\\{assets}/([^\"]+)");
-  private static final Pattern IMPORT = Pattern.compile("from '(\\.[^']+\\.js)';");
 
   public static Site load() {
     String template = Resources.text("/web/page.html");
@@ -29,7 +27,7 @@ public record Site(String template, Map<String, String> files, String version) {
     for (String app : List.of(WALLET, CONSOLE)) {
       LINK.matcher(template.replace("{app}", app))
           .results()
-          .forEach(link -> collect(link.group(1), files));
+          .forEach(link -> files.computeIfAbsent(link.group(1), Site::bundle));
     }
     return new Site(template, files, Digests.shorten(Digests.sha256(template + files)));
   }
@@ -51,15 +49,7 @@ public record Site(String template, Map<String, String> files, String version) {
     };
   }
 
-  private static void collect(String path, Map<String, String> files) {
-    if (files.containsKey(path)) {
-      return;
-    }
-    String text = Resources.text("/web/" + path);
-    files.put(path, text);
-    IMPORT
-        .matcher(text)
-        .results()
-        .forEach(found -> collect(URI.create(path).resolve(found.group(1)).getPath(), files));
+  private static String bundle(String path) {
+    return Bundle.of(path, source -> Resources.text("/web/" + source));
   }
 }
