@@ -1,6 +1,7 @@
 /** @import { Child } from './dom.js' */
 import { h } from './dom.js';
 import { messageOf } from './http.js';
+import { t } from './language.js';
 import { toast } from './toast.js';
 
 /**
@@ -41,17 +42,17 @@ export function button(label, action, classes = 'button') {
  */
 export function copyable(text) {
   const code = h('code', '', text);
-  const label = h('span', { 'aria-live': 'polite' }, 'Copy');
+  const label = h('span', { 'aria-live': 'polite' }, t('Copy'));
   async function copy() {
     try {
       await navigator.clipboard.writeText(text);
-      label.textContent = 'Copied';
+      label.textContent = t('Copied');
     } catch {
       // A page served over plain HTTP has no clipboard.
       getSelection()?.selectAllChildren(code);
-      label.textContent = 'Selected';
+      label.textContent = t('Selected');
     }
-    setTimeout(() => (label.textContent = 'Copy'), 2000);
+    setTimeout(() => (label.textContent = t('Copy')), 2000);
   }
   return h('div', 'copyable', code, button(label, copy, 'button small'));
 }

@@ -1,4 +1,5 @@
 import { fill, h, svg } from './dom.js';
+import { t } from './language.js';
 
 /** The drawing is this many units wide and high, and stretches to its box. */
 const SIZE = 1000;
@@ -31,8 +32,12 @@ export function chart(name, points, format) {
   const reading = h('span', { 'aria-live': 'polite' });
   const element = h(
     'figure',
-    { class: 'chart', tabindex: 0, 'aria-label': `${name}. The arrow keys read each point.` },
-    h('figcaption', 'spread', h('span', '', `Peak ${format(peak)}`), reading),
+    {
+      class: 'chart',
+      tabindex: 0,
+      'aria-label': t('{name}. The arrow keys read each point.', { name }),
+    },
+    h('figcaption', 'spread', h('span', '', t('Peak {value}', { value: format(peak) })), reading),
     drawing,
     h('div', 'spread', h('span', '', points[0]?.label), h('span', '', points[last]?.label)),
   );

@@ -3,6 +3,7 @@ import { button } from './buttons.js';
 import { h } from './dom.js';
 import { form } from './forms.js';
 import { icon } from './icons.js';
+import { t } from './language.js';
 import { refresh } from './panels.js';
 
 /**
@@ -13,7 +14,7 @@ import { refresh } from './panels.js';
 export function openDialog(title, ...content) {
   closeDialog();
   const close = button(icon('close'), closeDialog, 'button bare');
-  close.setAttribute('aria-label', 'Close');
+  close.setAttribute('aria-label', t('Close'));
   const header = h('header', 'spread', h('h2', '', title), close);
   const dialog = h('dialog', { 'aria-label': title }, h('div', 'stack', header, ...content));
   dialog.addEventListener('close', () => dialog.remove());

@@ -1,6 +1,9 @@
 /** @import { Attributes, Child } from './dom.js' */
+import { coins, parseAmount } from './amounts.js';
 import { whileBusy } from './buttons.js';
 import { fill, h } from './dom.js';
+import { t } from './language.js';
+import { pastedCode } from './pasted.js';
 
 /** What a form holds, by field name. */
 export class Values {
@@ -14,6 +17,11 @@ export class Values {
   /** @param {string} name */
   text(name) {
     return String(this.#data.get(name) ?? '');
+  }
+
+  /** @param {string} name of a field for a code or an id */
+  code(name) {
+    return pastedCode(this.text(name));
   }
 
   /**
@@ -35,7 +43,7 @@ export class Values {
   /** @param {string} name */
   checked(name) {
     const values = this.#data.getAll(name).map(String);
-    if (values.length === 0) throw new Error('Tick at least one box.');
+    if (values.length === 0) throw new Error(t('Tick at least one box.'));
     return values;
   }
 }
@@ -50,6 +58,7 @@ export function form(action, submit, ...fields) {
   const problem = h('p', { class: 'notice bad', role: 'alert' });
   const send = h('button', 'button primary', action);
   const element = h('form', 'stack', ...fields, problem, send);
+  element.addEventListener('reset', () => element.querySelector('.reading')?.replaceChildren());
   element.addEventListener('submit', (event) => {
     event.preventDefault();
     fill(problem);
@@ -74,13 +83,29 @@ export function field(label, attributes, hint) {
 }
 
 /**
- * A text field, since a number field would round the amount to a float.
+ * A text field, since a number field would round the amount to a float. It says beneath how the
+ * amount is read, in the browser's locale.
  * @param {string} label
  * @param {Attributes} [attributes]
  */
 export function amountField(label, attributes) {
-  const defaults = { name: 'amount', inputmode: 'decimal', placeholder: '0.00', maxlength: 30 };
-  return field(label, { ...defaults, ...attributes });
+  const defaults = { name: 'amount', inputmode: 'decimal', placeholder: coins(0n) };
+  const element = field(label, { ...defaults, ...attributes });
+  const reading = h('small', 'reading');
+  element.append(reading);
+  element.addEventListener('input', () =>
+    fill(reading, readingOf(element.querySelector('input')?.value ?? '')),
+  );
+  return element;
+}
+
+/** @param {string} typed which may be half an amount, so a fault is told only on sending */
+function readingOf(typed) {
+  try {
+    return t('{amount} coins', { amount: coins(parseAmount(typed)) });
+  } catch {
+    return '';
+  }
 }
 
 /**
@@ -89,7 +114,7 @@ export function amountField(label, attributes) {
  * @param {string} [hint]
  */
 export function accountField(label, attributes, hint) {
-  const defaults = { name: 'account', inputmode: 'numeric', placeholder: 'Account number' };
+  const defaults = { name: 'account', inputmode: 'numeric', placeholder: t('Account number') };
   return field(label, { ...defaults, ...attributes }, hint);
 }
 
@@ -104,14 +129,20 @@ export function choice(label, name, options) {
 }
 
 /**
- * Check boxes, all checked at first.
+ * Check boxes.
  * @param {string} legend
  * @param {string} name
  * @param {Record<string, string>} options their labels, by value
+ * @param {string[]} [ticked] at first; all of them by default
  */
-export function checks(legend, name, options) {
+export function checks(legend, name, options, ticked = Object.keys(options)) {
   const boxes = Object.entries(options).map(([value, text]) =>
-    h('label', '', h('input', { type: 'checkbox', name, value, checked: true }), text),
+    h(
+      'label',
+      '',
+      h('input', { type: 'checkbox', name, value, checked: ticked.includes(value) }),
+      text,
+    ),
   );
   return h('fieldset', 'checks', h('legend', '', legend), boxes);
 }

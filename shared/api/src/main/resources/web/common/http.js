@@ -1,3 +1,5 @@
+import { t } from './language.js';
+
 /** Longer than the server's longest wait. */
 const TIMEOUT_MS = 35_000;
 
@@ -7,12 +9,24 @@ export class Failure extends Error {
    * @param {number} status
    * @param {string} code empty unless the ledger itself answered
    * @param {string} message
+   * @param {string} [txId] of an operation that may yet run
    */
-  constructor(status, code, message) {
+  constructor(status, code, message, txId) {
     super(message);
     this.status = status;
     this.code = code;
+    this.txId = txId;
   }
+}
+
+/** @typedef {{ code?: string, message?: string, retryAfterMs?: number }} Problem */
+
+/**
+ * @param {unknown} error
+ * @param {...string} codes
+ */
+export function hasCode(error, ...codes) {
+  return error instanceof Failure && codes.includes(error.code);
 }
 
 /** @param {unknown} error */
@@ -29,8 +43,14 @@ export class Client {
   /** Called when the server no longer accepts the token. */
   onLockedOut = () => {};
 
+  /** Puts a refusal into words. */
+  explain = (/** @type {Problem} */ problem) => problem.message ?? '';
+
+  /** @type {(token: string) => Record<string, string>} */
+  credential = (token) => ({ Authorization: `Bearer ${token}` });
+
   /**
-   * @param {Storage} storage
+   * @param {Pick<Storage, 'getItem' | 'setItem' | 'removeItem'>} storage
    * @param {string} name
    */
   constructor(storage, name) {
@@ -76,7 +96,7 @@ export class Client {
     const { response, reply } = await exchange(path, {
       method,
       body: JSON.stringify(body),
-      headers: token ? { Authorization: `Bearer ${token}`, ...headers } : headers,
+      headers: token ? { ...this.credential(token), ...headers } : headers,
       signal: AbortSignal.timeout(TIMEOUT_MS),
     });
     // A wrong password is a 200 with success:false.
@@ -85,8 +105,10 @@ export class Client {
       this.token = null;
       this.onLockedOut();
     }
-    const message = reply.message ?? `The server answered ${response.status}.`;
-    throw new Failure(response.status, reply.code ?? '', message);
+    const { status } = response;
+    const message = reply.code && this.explain(reply);
+    const fallback = t('The server answered {status}. Try again in a moment.', { status });
+    throw new Failure(status, reply.code ?? '', message || fallback, reply.txId);
   }
 }
 
@@ -97,11 +119,14 @@ export class Client {
 async function exchange(path, request) {
   try {
     const response = await fetch(path, request);
+    if (response.ok && response.headers.get('Content-Type')?.startsWith('text/csv')) {
+      return { response, reply: await response.blob() };
+    }
     // Sats can pass 2^53, so they are quoted before the parser can round them.
     const text = (await response.text()).replace(/("\w*[sS]ats":)(\d+)/g, '$1"$2"');
     return { response, reply: JSON.parse(text) };
   } catch {
-    throw new Failure(0, '', 'The server did not answer. Check your connection.');
+    throw new Failure(0, '', t('The server did not answer. Check your connection.'));
   }
 }
 

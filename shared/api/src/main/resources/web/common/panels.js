@@ -2,6 +2,7 @@
 import { button } from './buttons.js';
 import { fill, h } from './dom.js';
 import { messageOf } from './http.js';
+import { t } from './language.js';
 
 /** Has every panel on the page load its data again. */
 export function refresh() {
@@ -21,7 +22,7 @@ export function reload(element) {
  * @param {(data: Data) => Child | Child[]} draw
  */
 export function panel(load, draw) {
-  const element = h('div', 'panel', h('div', { class: 'loading', role: 'status' }, 'Loading…'));
+  const element = h('div', 'panel', h('div', { class: 'loading', role: 'status' }, t('Loading…')));
   const problem = h('div', { class: 'notice bad spread', role: 'alert' });
   let drawn = '';
   let asked = 0;
@@ -40,8 +41,10 @@ export function panel(load, draw) {
     } catch (error) {
       if (turn < answered) return;
       answered = turn;
-      const text = drawn ? `This may be out of date. ${messageOf(error)}` : messageOf(error);
-      fill(problem, h('span', '', text), button('Try again', update, 'button small'));
+      const text = drawn
+        ? `${t('This may be out of date.')} ${messageOf(error)}`
+        : messageOf(error);
+      fill(problem, h('span', '', text), button(t('Try again'), update, 'button small'));
       if (drawn) element.prepend(problem);
       else fill(element, problem);
     }
@@ -89,12 +92,18 @@ export function pagedPanel(size, load, draw, whenEmpty) {
   /** @param {{ page: number, items: Item[] }} data */
   function drawPage({ page, items }) {
     if (page === 1 && items.length === 0) return whenEmpty;
-    const previous = button('Previous', () => turnTo(page - 1), 'button small');
-    const next = button('Next', () => turnTo(page + 1), 'button small');
+    const previous = button(t('Previous'), () => turnTo(page - 1), 'button small');
+    const next = button(t('Next'), () => turnTo(page + 1), 'button small');
     previous.disabled = page === 1;
     next.disabled = items.length < size;
-    const pager = h('div', 'pager spread', previous, h('small', '', `Page ${page}`), next);
-    const content = items.length > 0 ? draw(items) : h('p', 'empty', 'There is nothing more.');
+    const pager = h(
+      'div',
+      'pager spread',
+      previous,
+      h('small', '', t('Page {page}', { page })),
+      next,
+    );
+    const content = items.length > 0 ? draw(items) : h('p', 'empty', t('There is nothing more.'));
     return [content, !(previous.disabled && next.disabled) && pager].flat();
   }
 

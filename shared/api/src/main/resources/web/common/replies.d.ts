@@ -6,6 +6,9 @@ export interface Transaction {
   from_id: string;
   to_id: string;
   amount: string;
+  memo?: string | null;
+  billId?: string | null;
+  refundOf?: string | null;
 }
 
 export type State = 'delayed' | 'queued' | 'done' | 'refused' | 'cancelled' | 'dead';
@@ -22,9 +25,10 @@ export interface Operation {
   finishedAt?: string;
   toId?: string;
   amount?: string;
+  memo?: string;
   scheduleId?: string;
   parent?: string;
   progress?: { total: number; done: number; refused: number; pending: number };
-  result?: { message?: string; to?: string; amount?: string };
+  result?: { txId?: string; code?: string; message?: string; to?: string; amount?: string };
   children?: Operation[];
 }

@@ -4,6 +4,7 @@ import { button } from './buttons.js';
 import { closeDialog, openDialog } from './dialogs.js';
 import { fill, h } from './dom.js';
 import { icon } from './icons.js';
+import { t } from './language.js';
 import { empty } from './widgets.js';
 
 /** How many places a phone's tab bar has. */
@@ -18,12 +19,18 @@ const TABS = 5;
  * @property {(query: URLSearchParams) => Child | Child[]} draw
  */
 
-/** @type {View} */
-const MISSING = {
-  path: 'missing',
-  title: 'Not found',
-  draw: () => empty('search', 'There is no such page', 'Check the link, or pick a page.'),
-};
+/** @returns {View} */
+function missing() {
+  const draw = () =>
+    empty('search', t('There is no such page'), t('Check the link, or pick a page.'));
+  return { path: 'missing', title: t('Not found'), draw };
+}
+
+/** The view that the address names, and what it is asked to show. */
+export function place() {
+  const [path = '', ...query] = location.hash.slice('#/'.length).split('?');
+  return { path, query: new URLSearchParams(query.join('?')) };
+}
 
 /** @param {string} name */
 export function brand(name) {
@@ -42,30 +49,37 @@ export function showAlone(...content) {
  * @param {string} name
  * @param {View[]} views
  * @param {Child[]} status stands at the head of every view
+ * @param {Child} [banner] stands above the content of every view
  */
-export function showViews(name, views, status) {
+export function showViews(name, views, status, banner) {
   const listed = views.filter((view) => view.icon);
   const links = listed.map((view) => link(view, view.mark));
   const overflow = listed.length > TABS ? listed.slice(TABS - 1) : [];
-  const more = button([icon('menu'), 'More'], () => showMenu(overflow), 'more');
+  const more = button([icon('menu'), t('More')], () => showMenu(overflow), 'more');
   links.slice(listed.length - overflow.length).forEach((a) => a.classList.add('overflow'));
 
   const heading = h('h1', { tabindex: -1 });
   const content = h('div', 'stack');
-  const menu = h('nav', { 'aria-label': 'Pages' }, links, overflow.length > 0 && more);
+  const menu = h('nav', { 'aria-label': t('Pages') }, links, overflow.length > 0 && more);
   mount(
     h('aside', '', brand(name), menu),
-    h('main', 'stack', h('header', 'spread', heading, h('div', 'actions', status)), content),
+    h(
+      'main',
+      'stack',
+      h('header', 'spread', heading, h('div', 'actions', status)),
+      banner,
+      content,
+    ),
   );
 
   function show() {
-    const [path = '', query] = location.hash.slice('#/'.length).split('?');
-    const view = views.find((candidate) => candidate.path === path) ?? MISSING;
+    const { path, query } = place();
+    const view = views.find((candidate) => candidate.path === path) ?? missing();
     closeDialog();
     links.forEach((a, i) => a.setAttribute('aria-current', listed[i] === view ? 'page' : 'false'));
     document.title = `${view.title} · ${name}`;
     fill(heading, view.title);
-    fill(content, view.draw(new URLSearchParams(query)));
+    fill(content, view.draw(query));
     heading.focus();
   }
   window.onhashchange = show;
@@ -75,7 +89,7 @@ export function showViews(name, views, status) {
 /** @param {View[]} views */
 function showMenu(views) {
   const links = views.map((view) => link(view, view.mark?.cloneNode(true)));
-  openDialog('More', h('nav', '', links)).addEventListener('click', closeDialog);
+  openDialog(t('More'), h('nav', '', links)).addEventListener('click', closeDialog);
 }
 
 /**

@@ -1,3 +1,5 @@
+import { announce } from '../common/checkout.js';
+import { Order } from '../common/once.js';
 import { badge } from '../common/widgets.js';
 import { refresh } from '../common/panels.js';
 import { showViews } from '../common/shell.js';
@@ -37,6 +39,11 @@ function showWallet() {
     ],
     [connection],
   );
+  for (const order of Order.queued(api))
+    order
+      .follow(() => false)
+      .then(announce)
+      .then(refresh);
   listen((live) => {
     connection.textContent = live ? 'Live' : 'Reconnecting';
     connection.className = live ? 'badge good' : 'badge warn';

@@ -26,7 +26,7 @@ import org.openqa.selenium.logging.LogType;
  * Every step waits until it can be done.
  */
 final class Browser implements AutoCloseable {
-  static final Duration PATIENCE = Duration.ofSeconds(60);
+  static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("coin.browser.patience", 60));
 
   /** Chromium logs each refusal by the API, which the pages expect and explain. */
   private static final Pattern FAILED_API_CALL =
@@ -74,6 +74,10 @@ final class Browser implements AutoCloseable {
     return eventually(() -> control(words).click());
   }
 
+  void clickIfThere(String words) {
+    driver.findElements(By.xpath("//button[.='" + words + "']")).forEach(WebElement::click);
+  }
+
   Browser doubleClick(String words) {
     return eventually(() -> new Actions(driver).doubleClick(control(words)).perform());
   }
@@ -82,6 +86,7 @@ final class Browser implements AutoCloseable {
     return eventually(
         () -> {
           WebElement input = find("label", label).findElement(By.tagName("input"));
+          input.click();
           input.clear();
           input.sendKeys(text);
         });

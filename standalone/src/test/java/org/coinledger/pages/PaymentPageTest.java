@@ -10,6 +10,7 @@ import com.google.zxing.qrcode.QRCodeReader;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import javax.imageio.ImageIO;
 import org.coinledger.testing.OnBothBackends;
@@ -58,17 +59,43 @@ class PaymentPageTest {
     browser.logIn(bank, ada).sees("90,071,992.54740993");
     browser.open(bank.url() + "/#/pay?to=" + bob.id()).type("Amount", "2" + Keys.ENTER);
 
-    browser.sendHeaders(Map.of("Prefer", "respond-async")).click("Pay now");
-    browser.sees("Not confirmed yet", "waiting in the queue").sendHeaders(Map.of());
-    browser.block("*/api/transfer").click("Check again").sees("did not answer").block();
-    browser.click("Check again").sees("Not confirmed yet", "waiting in the queue");
+    browser.block("*/api/transfer").click("Pay now").sees("Not confirmed yet", "did not answer");
+    browser.block().eventually(() -> assertThat(queued(ada)).hasSize(1));
     browser.reload().type("Amount", "2.0" + Keys.ENTER).sees("You sent this before");
-
     bank.admin().post("/api/admin/queue/resume").ok();
     bank.awaitIdle();
-    browser.click("Check again").sees("Payment sent", "2.00 coins");
-    bank.awaitIdle();
+    browser.eventually(
+        () -> {
+          // The page asks for this only if the reload came before the bank had named the payment.
+          browser.clickIfThere("Check again");
+          assertThat(browser.textOf("dialog")).contains("What you sent before went through");
+        });
     assertThat(bob.balance()).isEqualTo("2");
+  }
+
+  @OnBothBackends
+  void paymentThatOutlastsItsWaitIsFollowedToItsEndAndCanBeMadeAgain(
+      TestBank bank, Browser browser) {
+    Player ada = bank.playerWith(5);
+    Player bob = bank.player();
+    browser.logIn(bank, ada).open(bank.url() + "/#/pay?to=" + bob.id());
+    browser.sendHeaders(Map.of("Prefer", "respond-async"));
+    bank.admin().post("/api/admin/queue/pause").ok();
+    browser.type("Amount", "2" + Keys.ENTER).click("Pay now").sees("waiting in the queue");
+    bank.admin().post("/api/admin/queue/resume").ok();
+    browser.sees("Payment sent").click("Done");
+
+    bank.admin().post("/api/admin/queue/pause").ok();
+    browser.type("Amount", "2" + Keys.ENTER).click("Pay now").sees("waiting in the queue").reload();
+    bank.admin().post("/api/admin/queue/resume").ok();
+    browser.sees("What you sent has gone through");
+    assertThat(bob.balance()).isEqualTo("4");
+
+    browser.type("Amount", "2" + Keys.ENTER).click("Pay now").sees("Refused.");
+  }
+
+  private static List<String> queued(Player player) {
+    return player.get("/api/operations?state=queued").each("operations", "txId");
   }
 
   @OnBothBackends
