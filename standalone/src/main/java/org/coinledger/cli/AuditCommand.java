@@ -4,7 +4,9 @@ import java.util.concurrent.Callable;
 import org.coinledger.accounts.Audit;
 import org.coinledger.bank.Databases;
 import org.coinledger.http.Json;
+import org.coinledger.migration.Bookmark;
 import org.coinledger.settings.Environment;
+import org.coinledger.store.Database;
 import picocli.CommandLine;
 
 /** coin audit. */
@@ -28,7 +30,9 @@ final class AuditCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     try (StoreOptions.Opened opened = bank.openToRead(environment)) {
-      Audit audit = Audit.of(Databases.on(opened.store()));
+      Database database = Databases.on(opened.store());
+      Bookmark.warning(database).ifPresent(spec.commandLine().getErr()::println);
+      Audit audit = Audit.of(database);
       spec.commandLine().getOut().println(Json.write(audit));
       return audit.ok() ? 0 : 1;
     }

@@ -1,21 +1,8 @@
 package org.coinledger.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.IOException;
-import java.net.URI;
-import java.net.URLEncoder;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.time.Duration;
-import java.util.Optional;
 import org.coinledger.http.Json;
-import org.coinledger.local.DataFolder;
 import org.coinledger.problems.SetupException;
 import org.coinledger.settings.Environment;
 import org.jspecify.annotations.Nullable;
@@ -30,51 +17,32 @@ import picocli.CommandLine.Parameters;
     description = "Inspects and steers the queue of a running bank.",
     synopsisSubcommandLabel = "COMMAND")
 final class QueueCommand {
-  /** Where a standalone server leaves its address. */
-  static final String URL_FILE = "server.url";
-
-  private static final Duration TIMEOUT = Duration.ofSeconds(30);
-
-  private final Environment environment;
+  private static final String ROUTES = "/api/admin/queue";
 
   @CommandLine.Spec
   private CommandLine.Model.CommandSpec spec = CommandLine.Model.CommandSpec.create();
 
-  @Option(
-      names = "--url",
-      paramLabel = "URL",
-      scope = CommandLine.ScopeType.INHERIT,
-      description =
-          "The bank. Default: $COIN_URL, or the server on the data folder. The token is"
-              + " $COIN_ADMIN_TOKEN, or the one in the data folder.")
-  private @Nullable String url;
-
-  @Option(
-      names = "--data",
-      paramLabel = "DIR",
-      scope = CommandLine.ScopeType.INHERIT,
-      description = StoreOptions.DATA_HELP)
-  private @Nullable Path data;
+  @CommandLine.Mixin private final RunningServer server;
 
   QueueCommand(Environment environment) {
-    this.environment = environment;
+    server = new RunningServer(environment);
   }
 
   @Command(
       name = "status",
       description = "Shows counts by state, the age of the oldest operation, and the limits.")
   void status() {
-    call("GET", "", "");
+    call("GET", "");
   }
 
   @Command(name = "pause", description = "Stops settling. Payments are still accepted, and wait.")
   void pause() {
-    call("POST", "/pause", "");
+    call("POST", "/pause");
   }
 
   @Command(name = "resume", description = "Settles again, beginning with what waited.")
   void resume() {
-    call("POST", "/resume", "");
+    call("POST", "/resume");
   }
 
   @Command(name = "limit", description = "Limits settlement for the whole bank. 0 lifts a limit.")
@@ -89,17 +57,18 @@ final class QueueCommand {
     if (rate == null && concurrency == null) {
       throw new SetupException("Pass --rate, --concurrency or both.");
     }
-    call(
-        "PUT",
-        "/limits",
-        Json.object().put("ratePerSecond", rate).put("concurrency", concurrency).toString());
+    show(
+        server.call(
+            "PUT",
+            ROUTES + "/limits",
+            Json.object().put("ratePerSecond", rate).put("concurrency", concurrency)));
   }
 
   @Command(name = "dead", description = "Lists dead letters with their causes, oldest first.")
   void dead(
       @Option(names = "--page", paramLabel = "N", defaultValue = "1", description = "Default: 1.")
           int page) {
-    call("GET", "/dead?page=" + page, "");
+    call("GET", "/dead?page=" + page);
   }
 
   @Command(
@@ -112,52 +81,19 @@ final class QueueCommand {
     if (all == (txId != null)) {
       throw new SetupException("Pass a txId or --all.");
     }
-    call(
-        "POST",
-        txId == null ? "/dead/retry" : "/dead/" + URLEncoder.encode(txId, UTF_8) + "/retry",
-        "");
+    call("POST", txId == null ? "/dead/retry" : "/dead/" + RunningServer.encode(txId) + "/retry");
   }
 
   @Command(name = "discard", description = "Cancels a dead operation. No money moves.")
   void discard(@Parameters(paramLabel = "TXID", description = "The operation.") String txId) {
-    call("DELETE", "/dead/" + URLEncoder.encode(txId, UTF_8), "");
+    call("DELETE", "/dead/" + RunningServer.encode(txId));
   }
 
-  private void call(String method, String path, String body) {
-    DataFolder folder = DataFolder.peek(StoreOptions.dataFolder(data, environment));
-    String base =
-        Optional.ofNullable(url)
-            .or(() -> environment.text("COIN_URL"))
-            .orElseGet(() -> urlIn(folder));
-    try {
-      HttpRequest request =
-          HttpRequest.newBuilder(
-                  URI.create(base.replaceFirst("/+$", "") + "/api/admin/queue" + path))
-              .timeout(TIMEOUT)
-              .header("Authorization", "Bearer " + folder.adminToken(environment))
-              .method(method, HttpRequest.BodyPublishers.ofString(body))
-              .build();
-      HttpResponse<String> response =
-          HttpClient.newHttpClient().send(request, HttpResponse.BodyHandlers.ofString());
-      JsonNode reply = new ObjectMapper().readTree(response.body());
-      if (response.statusCode() != 200) {
-        throw new SetupException(
-            reply.path("message").asText("The bank answered " + response.statusCode() + "."));
-      }
-      spec.commandLine().getOut().println(reply.toPrettyString());
-    } catch (IOException | IllegalArgumentException e) {
-      throw new SetupException(
-          "No bank answers at " + base + " (" + e.getClass().getSimpleName() + ").", e);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
+  private void call(String method, String path) {
+    show(server.call(method, ROUTES + path));
   }
 
-  private static String urlIn(DataFolder folder) {
-    try {
-      return Files.readString(folder.resolve(URL_FILE)).strip();
-    } catch (IOException e) {
-      throw new SetupException("No server has run on this data folder. Pass --data or --url.", e);
-    }
+  private void show(JsonNode reply) {
+    spec.commandLine().getOut().println(reply.toPrettyString());
   }
 }

@@ -13,6 +13,7 @@ import org.coinledger.awslocal.AwsLocalBackend;
 import org.coinledger.awslocal.Emulators;
 import org.coinledger.awslocal.Provisioner;
 import org.coinledger.local.DataFolder;
+import org.coinledger.migration.Bookmark;
 import org.coinledger.problems.SetupException;
 import org.coinledger.prometheus.PrometheusMetrics;
 import org.coinledger.server.Backend;
@@ -24,6 +25,7 @@ import org.coinledger.server.Wiring;
 import org.coinledger.settings.Environment;
 import org.coinledger.telemetry.Logs;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
@@ -93,32 +95,30 @@ final class ServeCommand implements Callable<Integer> {
     String address = host != null ? host : environment.text("HOST").orElse("127.0.0.1");
     DataFolder folder = closer.add(DataFolder.lock(StoreOptions.dataFolder(data, environment)));
     WebServer web = new WebServer(address, port());
-    Map<String, String> secrets =
-        Map.of(
-            Secret.MASTER_KEY,
-            folder.masterKey(environment),
-            Secret.ADMIN_TOKEN,
-            folder.adminToken(environment));
+    Map<String, String> token = Map.of(Secret.ADMIN_TOKEN, folder.adminToken(environment));
     Backend running =
         closer.add(
             backend.equals("sqlite")
-                ? SqliteBackend.open(folder.database(), wiring(environment.with(secrets)))
-                : startAwsLocal(folder, secrets, closer));
+                ? SqliteBackend.open(folder, wiring(environment.with(token)))
+                : startAwsLocal(folder, token, closer));
+    Bookmark.warning(running.bank().database())
+        .ifPresent(LoggerFactory.getLogger(ServeCommand.class)::warn);
     metrics.watch(running.bank().pipeline().admin());
     closer.add(new Ticker(running));
     closer.add(web).serve(running);
     String url =
         "http://" + (address.contains(":") ? "[" + address + "]" : address) + ":" + web.port();
-    folder.writePrivate(QueueCommand.URL_FILE, url + "\n");
+    folder.announce(url);
     System.out.println("Coin Ledger (" + backend + ") is listening on " + url);
     System.out.println("The admin token is in " + folder.adminTokenSource(environment));
   }
 
-  private Backend startAwsLocal(DataFolder folder, Map<String, String> secrets, Closer closer) {
+  private Backend startAwsLocal(DataFolder folder, Map<String, String> token, Closer closer) {
     Map<String, String> variables = new TreeMap<>(closer.add(Emulators.start()).variables());
     variables.putAll(
         Provisioner.provision(new AwsClients(new Environment(variables), List.of()), "coin-local"));
-    variables.putAll(secrets);
+    variables.putAll(token);
+    variables.put(Secret.MASTER_KEY, folder.masterKey(environment));
     // Other commands reach the emulators after: . data/aws-local.env
     StringBuilder script = new StringBuilder();
     variables.forEach(

@@ -92,7 +92,7 @@ final class StoreOptions {
             write
                 ? SqliteStore.open(folder.database())
                 : SqliteStore.openReadOnly(folder.database()));
-    return new Opened(store, () -> folder.masterKey(environment), closer);
+    return new Opened(store, () -> folder.masterKey(environment, store), closer);
   }
 
   private static Opened openTable(String name, Environment environment, Closer closer) {

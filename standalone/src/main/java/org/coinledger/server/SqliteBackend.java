@@ -2,6 +2,7 @@ package org.coinledger.server;
 
 import java.nio.file.Path;
 import java.security.SecureRandom;
+import java.util.function.Function;
 import org.coinledger.aws.Secret;
 import org.coinledger.bank.Bank;
 import org.coinledger.bank.Pace;
@@ -12,6 +13,7 @@ import org.coinledger.http.Request;
 import org.coinledger.http.Response;
 import org.coinledger.limits.LocalRateLimiter;
 import org.coinledger.live.SocketListener;
+import org.coinledger.local.DataFolder;
 import org.coinledger.local.LocalErrands;
 import org.coinledger.local.LocalQueue;
 import org.coinledger.local.LocalWakeups;
@@ -19,8 +21,11 @@ import org.coinledger.queue.QueueSettings;
 import org.coinledger.routes.RouteTable;
 import org.coinledger.senders.Senders;
 import org.coinledger.settings.Environment;
+import org.coinledger.sqlite.Disk;
 import org.coinledger.sqlite.SqliteStore;
 import org.coinledger.store.Format;
+import org.coinledger.store.Store;
+import org.coinledger.store.StoreException;
 import org.coinledger.time.Clock;
 import org.coinledger.time.Deadline;
 import org.coinledger.time.Later;
@@ -36,13 +41,14 @@ public final class SqliteBackend implements Backend {
   private final Api api;
   private final OpenSockets sockets = new OpenSockets();
 
-  private SqliteBackend(Path file, Wiring wiring, Closer closer) {
+  private SqliteBackend(Path file, Wiring wiring, Function<Store, String> keyFor, Closer closer) {
     this.closer = closer;
     Environment environment = wiring.environment();
     ApiSettings settings =
         ApiSettings.from(environment, () -> environment.required(Secret.ADMIN_TOKEN));
     Senders senders = closer.add(Senders.from(environment));
     store = closer.add(SqliteStore.open(file));
+    String masterKey = keyFor.apply(store);
     LocalErrands errands =
         closer.add(new LocalErrands(errand -> bank().notifications().notifier().run(errand)));
     LocalQueue queue =
@@ -56,7 +62,7 @@ public final class SqliteBackend implements Backend {
             wiring.metrics(),
             Clock.SYSTEM,
             new SecureRandom(),
-            () -> environment.required(Secret.MASTER_KEY),
+            () -> masterKey,
             Pace.ONE_MACHINE,
             senders.outlets(errands, sockets));
     bank = Bank.on(wiring.decorator().apply(ports), environment);
@@ -68,7 +74,20 @@ public final class SqliteBackend implements Backend {
   }
 
   public static SqliteBackend open(Path file, Wiring wiring) {
-    return Closer.building(closer -> new SqliteBackend(file, wiring, closer));
+    return open(file, wiring, store -> wiring.environment().required(Secret.MASTER_KEY));
+  }
+
+  /** On a data folder, which also has the master key unless the environment does. */
+  public static SqliteBackend open(DataFolder folder, Wiring wiring) {
+    return open(folder.database(), wiring, store -> folder.masterKey(wiring.environment(), store));
+  }
+
+  private static SqliteBackend open(Path file, Wiring wiring, Function<Store, String> keyFor) {
+    try {
+      return Closer.building(closer -> new SqliteBackend(file, wiring, keyFor, closer));
+    } catch (StoreException e) {
+      throw Disk.failure("Cannot start on " + file, Disk.folderOf(file), e);
+    }
   }
 
   @Override

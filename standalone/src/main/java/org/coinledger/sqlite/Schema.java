@@ -66,6 +66,14 @@ final class Schema {
     Format.require((int) link.number("PRAGMA user_version"));
   }
 
+  /** Before the first write, so that an earlier release refuses the file and cannot misread it. */
+  static void markCurrent(Link link) throws SQLException {
+    if (link.number("PRAGMA user_version") < Format.CURRENT) {
+      link.syncFully();
+      link.execute("PRAGMA user_version = " + Format.CURRENT);
+    }
+  }
+
   static void createIfEmpty(Link link) throws SQLException {
     if (link.number("SELECT count(*) FROM sqlite_schema") > 0) {
       return;

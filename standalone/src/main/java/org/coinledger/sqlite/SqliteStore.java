@@ -58,16 +58,20 @@ public final class SqliteStore implements Store, AutoCloseable {
   }
 
   private static SqliteStore open(Path file, boolean readOnly) {
+    NativeLibrary.load();
     try {
       try (Link link = new Link(file, readOnly)) {
         if (!readOnly) {
           Schema.createIfEmpty(link);
         }
         Schema.check(link, file);
+        if (!readOnly) {
+          Schema.markCurrent(link);
+        }
       }
       return new SqliteStore(file, readOnly);
     } catch (SQLException | IOException e) {
-      throw new SetupException("Cannot open " + file + ": " + e.getMessage(), e);
+      throw Disk.failure("Cannot open " + file, Disk.folderOf(file), e);
     }
   }
 

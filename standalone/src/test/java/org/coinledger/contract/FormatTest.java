@@ -39,14 +39,26 @@ class FormatTest {
         Files.writeString(
             folder.resolve("text.db"), "not a database, but long enough to look at".repeat(9));
     SqliteStore.open(later).close();
-    execute(later, "PRAGMA user_version = 2");
+    execute(later, "PRAGMA user_version = " + (Format.CURRENT + 1));
     execute(foreign, "CREATE TABLE users (id TEXT)");
     byte[] before = Files.readAllBytes(foreign);
 
-    assertThatThrownBy(() -> SqliteStore.open(later)).hasMessageContaining("format version 2");
+    assertThatThrownBy(() -> SqliteStore.open(later))
+        .hasMessageContaining("format version " + (Format.CURRENT + 1));
     assertThatThrownBy(() -> SqliteStore.open(foreign)).hasMessageContaining("coin import");
     assertThatThrownBy(() -> SqliteStore.open(text)).isInstanceOf(SetupException.class);
     assertThat(foreign).hasBinaryContent(before);
+  }
+
+  @Test
+  void onlyAWriterMarksAnEarlierFileAsOfThisRelease(@TempDir Path folder) throws Exception {
+    Path file = Files.copy(Path.of("src/test/resources/formats/1.db"), folder.resolve("coin.db"));
+
+    SqliteStore.openReadOnly(file).close();
+    assertThat(userVersion(file)).isOne();
+
+    SqliteStore.open(file).close();
+    assertThat(userVersion(file)).isEqualTo(Format.CURRENT);
   }
 
   @OnBothBackends
@@ -57,6 +69,13 @@ class FormatTest {
     assertThatThrownBy(vault::checkKey)
         .isInstanceOf(SetupException.class)
         .hasMessageContaining("master key");
+  }
+
+  private static int userVersion(Path file) throws SQLException {
+    try (Connection connection = DriverManager.getConnection("jdbc:sqlite:" + file.toUri());
+        Statement statement = connection.createStatement()) {
+      return statement.executeQuery("PRAGMA user_version").getInt(1);
+    }
   }
 
   private static void execute(Path file, String sql) throws SQLException {

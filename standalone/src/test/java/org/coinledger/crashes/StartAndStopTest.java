@@ -2,13 +2,21 @@ package org.coinledger.crashes;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.awaitility.Awaitility;
+import org.coinledger.cli.Coin;
+import org.coinledger.local.DataFolder;
+import org.coinledger.settings.Environment;
 import org.coinledger.testing.Reply;
+import org.coinledger.testing.TestBank;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -74,6 +82,43 @@ class StartAndStopTest {
     }
   }
 
+  @Test
+  void aCommandReachesOnlyTheServerThatRunsOnItsFolder(@TempDir Path copy) throws Exception {
+    Path data = home.resolve("data");
+    try (ServerProcess server = new ServerProcess(home, "")) {
+      String url = server.url();
+      for (String name : List.of("coin.db", "lock", "server.url")) {
+        Files.copy(data.resolve(name), copy.resolve(name));
+      }
+
+      assertThat(pause(copy, Map.of())).startsWith("coin: No server runs on this folder");
+      assertThat(pause(copy, Map.of("COIN_URL", url))).contains("No server runs");
+      assertThat(server.admin().get("/api/admin/queue").text("paused")).isEqualTo("false");
+      assertThat(pause(data, Map.of())).contains("\"paused\" : true");
+
+      server.kill();
+    }
+    assertThat(pause(data, Map.of())).contains("No server runs");
+    try (DataFolder asAnImportHoldsIt = DataFolder.lock(data)) {
+      assertThat(pause(data, Map.of())).contains("No server runs");
+    }
+  }
+
+  @Test
+  void aStartThatCannotWorkNamesItsCauseAndCure() throws Exception {
+    Path data = Files.createDirectory(home.resolve("data"));
+    Files.copy(Path.of("src/test/resources/formats/1.db"), data.resolve("coin.db"));
+    try (ServerProcess server = new ServerProcess(home, "")) {
+      assertRefusesToStart(server, "master.key is missing", "Restore");
+    }
+    assertThat(data.resolve("master.key")).doesNotExist();
+
+    String noFolder = "export JDK_JAVA_OPTIONS=-Dorg.sqlite.tmpdir=" + home.resolve("none");
+    try (ServerProcess server = new ServerProcess(home, noFolder)) {
+      assertRefusesToStart(server, "none, which does not exist", "JAVA_OPTS=");
+    }
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"SIGTERM", "SIGKILL"})
   void awsLocalLeavesNoChildProcessBehind(String signal) throws Exception {
@@ -95,6 +140,16 @@ class StartAndStopTest {
           .atMost(Duration.ofSeconds(60))
           .untilAsserted(() -> assertThat(running(children)).isEmpty());
     }
+  }
+
+  private static String pause(Path data, Map<String, String> variables) {
+    StringWriter output = new StringWriter();
+    Coin.commandLine(
+            new Environment(variables).with(Map.of("COIN_ADMIN_TOKEN", TestBank.ADMIN_TOKEN)))
+        .setOut(new PrintWriter(output, true))
+        .setErr(new PrintWriter(output, true))
+        .execute("queue", "pause", "--data", data.toString());
+    return output.toString();
   }
 
   private static void assertRefusesToStart(ServerProcess server, String... words)

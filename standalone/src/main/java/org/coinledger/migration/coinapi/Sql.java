@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.coinledger.problems.SetupException;
+import org.coinledger.sqlite.NativeLibrary;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConfig;
 
@@ -29,6 +30,7 @@ final class Sql implements AutoCloseable {
   /** Any failure is reported with the given words in front. */
   Sql(String location, String failure) {
     this.failure = failure;
+    NativeLibrary.load();
     SQLiteConfig config = new SQLiteConfig();
     config.setTempStore(SQLiteConfig.TempStore.FILE);
     config.setGetGeneratedKeys(false);
