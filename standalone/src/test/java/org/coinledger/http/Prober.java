@@ -44,8 +44,10 @@ final class Prober {
   /** One reply for its path parameters, if any, and one for each query parameter. */
   List<Reply> withParameters(Endpoint endpoint, String text) {
     String encoded = URLEncoder.encode(text, UTF_8).replace("+", "%20");
+    // API Gateway would cut the path at a question mark that is escaped only once.
+    String id = bank.isAws() ? encoded.replace("%3F", "%253F") : encoded;
     Stream<String> inPath =
-        endpoint.parameters("path").stream().limit(1).map(p -> path(endpoint, encoded));
+        endpoint.parameters("path").stream().limit(1).map(p -> path(endpoint, id));
     Stream<String> inQuery =
         endpoint.parameters("query").stream()
             .map(name -> path(endpoint, "7") + "?" + name + "=" + encoded);
