@@ -42,6 +42,15 @@ export function button(label, action, classes = 'button') {
  */
 export function copyable(text) {
   const code = h('code', '', text);
+  return h('div', 'copyable', code, copyButton(text, code, 'button small'));
+}
+
+/**
+ * @param {string} text
+ * @param {Element} shown where the text stands on the page
+ * @param {string} classes
+ */
+export function copyButton(text, shown, classes) {
   const label = h('span', { 'aria-live': 'polite' }, t('Copy'));
   async function copy() {
     try {
@@ -49,10 +58,10 @@ export function copyable(text) {
       label.textContent = t('Copied');
     } catch {
       // A page served over plain HTTP has no clipboard.
-      getSelection()?.selectAllChildren(code);
+      getSelection()?.selectAllChildren(shown);
       label.textContent = t('Selected');
     }
     setTimeout(() => (label.textContent = t('Copy')), 2000);
   }
-  return h('div', 'copyable', code, button(label, copy, 'button small'));
+  return button(label, copy, classes);
 }

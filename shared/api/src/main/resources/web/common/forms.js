@@ -40,6 +40,13 @@ export class Values {
     return this.optional(name, (text) => new Date(text).toISOString());
   }
 
+  /** @param {string} name as for `instant` */
+  future(name) {
+    const instant = this.instant(name);
+    if (instant && Date.parse(instant) <= Date.now()) throw new Error(t('That time has passed.'));
+    return instant;
+  }
+
   /** @param {string} name */
   checked(name) {
     const values = this.#data.getAll(name).map(String);

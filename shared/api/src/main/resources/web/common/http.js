@@ -39,6 +39,8 @@ export class Client {
   #storage;
   #name;
   #token;
+  /** @type {Promise<unknown> | undefined} */
+  #renewal;
 
   /** Called when the server no longer accepts the token. */
   onLockedOut = () => {};
@@ -69,6 +71,16 @@ export class Client {
     else this.#storage.setItem(this.#name, value);
   }
 
+  /**
+   * Takes the token that follows one which is ending. Calls that are refused meanwhile wait for it.
+   * @param {Promise<string>} next
+   */
+  async renew(next) {
+    const renewal = next.then((token) => (this.token = token));
+    this.#renewal = renewal.catch(() => {});
+    await renewal;
+  }
+
   /** Whether another tab has since logged in or out. */
   get stale() {
     return this.#storage.getItem(this.#name) !== this.#token;
@@ -90,6 +102,7 @@ export class Client {
    * @param {string} path
    * @param {object} [body]
    * @param {Record<string, string>} [headers]
+   * @returns {ReturnType<typeof exchange>}
    */
   async send(method, path, body, headers = {}) {
     const token = this.#token;
@@ -101,14 +114,21 @@ export class Client {
     });
     // A wrong password is a 200 with success:false.
     if (response.ok && reply.success !== false) return { response, reply };
-    if (reply.code === 'UNAUTHORIZED' && token !== null && token === this.#token) {
-      this.token = null;
-      this.onLockedOut();
+    if (reply.code === 'UNAUTHORIZED' && token !== null) {
+      await this.#renewal;
+      if (this.#token && this.#token !== token) return this.send(method, path, body, headers);
+      if (this.#token === token) this.#lockOut();
     }
     const { status } = response;
     const message = reply.code && this.explain(reply);
     const fallback = t('The server answered {status}. Try again in a moment.', { status });
     throw new Failure(status, reply.code ?? '', message || fallback, reply.txId);
+  }
+
+  #lockOut() {
+    // What another tab has stored since is not this tab's to remove.
+    if (!this.stale) this.token = null;
+    this.onLockedOut();
   }
 }
 

@@ -1,35 +1,63 @@
 /** @import { Values } from '../common/forms.js' */
-import { button } from '../common/buttons.js';
+import { button, copyButton } from '../common/buttons.js';
 import { checkOut } from '../common/checkout.js';
-import { openDialog } from '../common/dialogs.js';
+import { closeDialog, openDialog } from '../common/dialogs.js';
 import { h } from '../common/dom.js';
 import { field, form } from '../common/forms.js';
+import { t } from '../common/language.js';
 import { Order } from '../common/once.js';
+import { panel } from '../common/panels.js';
 import { card } from '../common/widgets.js';
 import { api } from './api.js';
-import { showReceipt } from './receipt.js';
+import { download } from './download.js';
+import { myId } from './me.js';
+import { showNewReceipt } from './receipt.js';
 
-const ABOUT =
-  'If you lose your password, make a new account and enter one of your codes there. It moves ' +
-  'your whole balance, so keep the codes where nobody else can read them.';
+const ABOUT = t(
+  'If you lose your password, make a new account and enter one of your codes there. It moves your whole balance, so keep the codes where nobody else can read them.',
+);
 
 export function backupView() {
-  const restoring = form('Restore coins', restore, field('Backup code', { name: 'code' }));
+  const restoring = form(t('Restore coins'), restore, field(t('Backup code'), { name: 'code' }));
+  const show = button(t('Show my codes'), () => showCodes(t('Backup codes')), 'button primary');
   return h(
     'div',
     'columns',
-    card('Your codes', [h('p', '', ABOUT), button('Show my codes', showCodes, 'button primary')]),
-    card('Restore from another account', restoring),
+    card(t('Your codes'), [h('p', '', ABOUT), show]),
+    card(t('Restore from another account'), restoring),
   );
 }
 
-async function showCodes() {
+export function offerCodes() {
+  showCodes(t('Save your backup codes'), ABOUT);
+}
+
+/** @param {string} title */
+function showCodes(title, note = t('Each code works once.')) {
+  const done = button(t('Done'), closeDialog, 'button primary');
+  openDialog(title, h('small', '', note), panel(loadCodes, codeSheet), done);
+}
+
+async function loadCodes() {
   await api.call('POST', '/api/backup/create');
   /** @type {{ backups: string[] }} */
   const { backups } = await api.call('GET', '/api/backup/list');
-  if (backups.length === 0) throw new Error('An empty account gets no codes. Claim coins first.');
-  const items = backups.map((code) => h('li', '', h('code', '', code)));
-  openDialog('Backup codes', h('ul', 'codes', items), h('small', '', 'Each code works once.'));
+  if (backups.length === 0)
+    throw new Error(t('An empty account gets no codes. Claim coins first.'));
+  return backups;
+}
+
+/** @param {string[]} codes */
+function codeSheet(codes) {
+  const items = codes.map((code) => h('li', '', h('code', '', code)));
+  const list = h('ul', 'codes', items);
+  async function save() {
+    const heading = t('Backup codes of account {id} at {site}', { id: await myId(), site: origin });
+    const text = [heading, '', ABOUT, '', ...codes, ''].join('\r\n');
+    download(`${t('backup-codes')}.txt`, new Blob([text], { type: 'text/plain' }));
+  }
+  const copy = copyButton(codes.join('\n'), list, 'button');
+  return [list, h('div', 'pair', copy, button(t('Download'), save))];
 }
 
 /**
@@ -38,13 +66,13 @@ async function showCodes() {
  */
 function restore(values, element) {
   checkOut({
-    title: 'Restore these coins?',
-    summary: [h('p', '', 'The whole balance of the code’s account moves into this one.')],
-    action: 'Restore',
-    order: new Order(api, '/api/backup/restore', { backupId: values.text('code').trim() }),
+    title: t('Restore these coins?'),
+    summary: [h('p', '', t('The whole balance of the code’s account moves into this one.'))],
+    action: t('Restore'),
+    order: new Order(api, '/api/backup/restore', { backupId: values.code('code') }),
     onDone(txId) {
       element.reset();
-      showReceipt(txId, 'Coins restored');
+      showNewReceipt(t('Coins restored'), txId);
     },
   });
 }

@@ -1,8 +1,10 @@
 import { button } from '../common/buttons.js';
 import { bigAmount, checkOut } from '../common/checkout.js';
-import { confirmThen } from '../common/dialogs.js';
+import { confirmThen, openDialog } from '../common/dialogs.js';
 import { h } from '../common/dom.js';
+import { field, form } from '../common/forms.js';
 import { Failure, url } from '../common/http.js';
+import { t } from '../common/language.js';
 import { Order } from '../common/once.js';
 import { panel } from '../common/panels.js';
 import { dateTime } from '../common/times.js';
@@ -11,20 +13,31 @@ import { api } from './api.js';
 import { myId } from './me.js';
 import { lookUp, party } from './names.js';
 import { recipientSummary } from './pay.js';
-import { loadTransaction, showReceipt } from './receipt.js';
+import { showNewReceipt, showReceipt } from './receipt.js';
 import { share } from './share.js';
+import { loadTransaction } from './transactions.js';
 
 /** @typedef {{ id: string, from_id: string, to_id: string, amount: string, expiresAt: number }} Bill */
 
 const CLOSED = {
-  paid: () => empty('check', 'This bill is paid', 'Nothing more is owed on it.'),
-  expired: () => empty('clock', 'This bill has expired', 'Ask for a new one.'),
-  unknown: () => empty('search', 'No such bill', 'It was cancelled, or the link is incomplete.'),
+  paid: () => empty('check', t('This bill is paid'), t('Nothing more is owed on it.')),
+  expired: () => empty('clock', t('This bill has expired'), t('Ask for a new one.')),
+  unknown: () =>
+    empty('search', t('No such bill'), t('It was cancelled, or the link is incomplete.')),
 };
 
 /** @param {string} id */
 export function billPath(id) {
   return url`#/bill?id=${id}`;
+}
+
+export function askForBillId() {
+  const opening = form(
+    t('Open bill'),
+    (values) => location.assign(billPath(values.code('bill').replace(/^.*[?&]id=|&.*$/g, ''))),
+    field(t('The bill’s id or link'), { name: 'bill' }),
+  );
+  openDialog(t('Pay a bill'), opening);
 }
 
 /**
@@ -37,15 +50,18 @@ export function billView(query) {
     () => load(id),
     (found) => {
       if (typeof found === 'string') {
-        return [CLOSED[found](), found === 'paid' && button('Receipt', () => showReceipt(id))];
+        return [CLOSED[found](), found === 'paid' && button(t('Receipt'), () => showReceipt(id))];
       }
       const { bill, names, mine } = found;
       return [
         bigAmount(bill.amount),
-        facts({ 'Pay to': party(names, bill.to_id), Expires: dateTime(bill.expiresAt) }),
+        facts({
+          [t('Pay to')]: party(names, bill.to_id),
+          [t('Expires')]: dateTime(bill.expiresAt),
+        }),
         mine
           ? h('div', 'pair', ownBillActions(bill))
-          : button('Pay this bill', () => pay(bill), 'button primary'),
+          : button(t('Pay this bill'), () => pay(bill), 'button primary'),
       ];
     },
   );
@@ -60,10 +76,10 @@ export function ownBillActions({ id, amount }) {
     if (outcome.state !== 'done') throw new Error(outcome.message);
   }
   const ask = () =>
-    confirmThen('Cancel this bill?', 'Its link stops working.', 'Cancel bill', cancel);
+    confirmThen(t('Cancel this bill?'), t('Its link stops working.'), t('Cancel bill'), cancel);
   return [
-    button('Share', () => shareBill(id, amount), 'button small'),
-    button('Cancel', ask, 'button small danger'),
+    button(t('Share'), () => shareBill(id, amount), 'button small'),
+    button(t('Cancel'), ask, 'button small danger'),
   ];
 }
 
@@ -72,7 +88,7 @@ export function ownBillActions({ id, amount }) {
  * @param {string} amount
  */
 export function shareBill(id, amount) {
-  share('Share this bill', billPath(id), bigAmount(amount));
+  share(t('Share this bill'), billPath(id), bigAmount(amount));
 }
 
 /** @param {string} id */
@@ -110,11 +126,11 @@ function hasStatus(error, status) {
 /** @param {Bill} bill */
 async function pay({ id, amount, to_id }) {
   checkOut({
-    title: 'Confirm payment',
+    title: t('Confirm payment'),
     summary: [bigAmount(amount), ...(await recipientSummary(to_id))],
-    action: 'Pay now',
+    action: t('Pay now'),
     order: payment(id),
-    onDone: (txId) => showReceipt(txId, 'Bill paid'),
+    onDone: (txId) => showNewReceipt(t('Bill paid'), txId),
   });
 }
 

@@ -1,16 +1,17 @@
 /** @import { Values } from '../common/forms.js' */
-import { coins, parseAmount } from '../common/amounts.js';
+import { coins } from '../common/amounts.js';
 import { button, copyable } from '../common/buttons.js';
 import { confirmThen, openDialog } from '../common/dialogs.js';
 import { h } from '../common/dom.js';
-import { amountField, checks, field, form } from '../common/forms.js';
+import { field, form } from '../common/forms.js';
 import { url } from '../common/http.js';
+import { t } from '../common/language.js';
 import { panel, refresh } from '../common/panels.js';
 import { dateTime } from '../common/times.js';
 import { badge, card, emblem, empty, rows } from '../common/widgets.js';
 import { api } from './api.js';
-
-const SCOPES = { read: 'See balance', receive: 'Receive', claim: 'Claim', pay: 'Pay' };
+import { SCOPES, termsFields, termsOf } from './card-terms.js';
+import { JustMade } from './just-made.js';
 
 /**
  * @typedef {object} Card
@@ -24,26 +25,36 @@ const SCOPES = { read: 'See balance', receive: 'Receive', claim: 'Claim', pay: '
  * @property {string[]} scopes
  */
 
+const justMade = new JustMade((/** @type {Card} */ card) => card.id);
+
+export async function loadCards() {
+  /** @type {{ cards: Card[] }} */
+  const { cards } = await api.call('GET', '/api/cards');
+  return justMade.andThen(cards);
+}
+
 export function cardsView() {
-  const limited = panel(
-    () => api.call('GET', '/api/cards'),
-    (/** @type {{ cards: Card[] }} */ { cards }) =>
-      cards.length > 0
-        ? rows(cards.map(row))
-        : empty('card', 'No limited cards', 'Give each plugin or bot its own card, with a limit.'),
+  const limited = panel(loadCards, (cards) =>
+    cards.length > 0
+      ? rows(cards.map(row))
+      : empty(
+          'card',
+          t('No limited cards'),
+          t('Give each plugin or bot its own card, with a limit.'),
+        ),
   );
   const main = {
     lead: emblem('card', 'warn'),
-    title: 'No limits',
-    detail: 'Whoever has this code can spend your whole balance.',
+    title: t('No limits'),
+    detail: t('Whoever has this code can spend your whole balance.'),
     actions: [
-      button('Show code', showMainCode, 'button small'),
-      button('Replace', askToReplace, 'button small danger'),
+      button(t('Show code'), showMainCode, 'button small'),
+      button(t('Replace'), askToReplace, 'button small danger'),
     ],
   };
   return [
-    card('Limited cards', limited, button('New card', askForCard, 'button small primary')),
-    card('Main card', rows([main])),
+    card(t('Limited cards'), limited, button(t('New card'), askForCard, 'button small primary')),
+    card(t('Main card'), rows([main])),
   ];
 }
 
@@ -51,30 +62,37 @@ export function cardsView() {
 function row({ id, cardCode, label, dailyLimit, perPaymentLimit, spentToday, expiresAt, scopes }) {
   const expired = expiresAt !== null && Date.parse(expiresAt) <= Date.now();
   const terms = [
-    `May ${scopes.join(', ')}`,
-    dailyLimit && `${coins(spentToday)} of ${coins(dailyLimit)} spent today`,
-    perPaymentLimit && `up to ${coins(perPaymentLimit)} a payment`,
-    expiresAt && `until ${dateTime(expiresAt)}`,
+    scopes.map((scope) => SCOPES[scope] ?? scope).join(', '),
+    dailyLimit &&
+      t('{spent} of {limit} spent today', { spent: coins(spentToday), limit: coins(dailyLimit) }),
+    perPaymentLimit && t('up to {limit} a payment', { limit: coins(perPaymentLimit) }),
+    expiresAt && t('until {date}', { date: dateTime(expiresAt) }),
   ];
   const revoke = () =>
-    confirmThen('Revoke this card?', 'Its code stops working at once.', 'Revoke card', () =>
-      api.call('DELETE', url`/api/cards/${id}`),
+    confirmThen(
+      t('Revoke this card?'),
+      t('Its code stops working at once.'),
+      t('Revoke card'),
+      async () => {
+        await api.call('DELETE', url`/api/cards/${id}`);
+        justMade.forget(id);
+      },
     );
   return {
     lead: emblem('card', expired ? 'plain' : 'good'),
     title: label,
     detail: terms.filter(Boolean).join(' · '),
-    end: expired && badge('Expired'),
+    end: expired && badge(t('Expired')),
     actions: [
-      button('Show code', () => showCode(cardCode), 'button small'),
-      button('Revoke', revoke, 'button small danger'),
+      button(t('Show code'), () => showCode(cardCode), 'button small'),
+      button(t('Revoke'), revoke, 'button small danger'),
     ],
   };
 }
 
 /** @param {string} code */
 function showCode(code) {
-  openDialog('Card code', copyable(code), h('small', '', 'Keep it as secret as a password.'));
+  openDialog(t('Card code'), copyable(code), h('small', '', t('Keep it as secret as a password.')));
 }
 
 async function showMainCode() {
@@ -84,43 +102,28 @@ async function showMainCode() {
 }
 
 function askToReplace() {
-  const consequence = 'The old code stops working at once, wherever you have entered it.';
-  confirmThen('Replace the main card?', consequence, 'Replace card', async () => {
+  const consequence = t('The old code stops working at once, wherever you have entered it.');
+  confirmThen(t('Replace the main card?'), consequence, t('Replace card'), async () => {
     await api.call('POST', '/api/card/reset');
     await showMainCode();
   });
 }
 
 function askForCard() {
-  const optional = { required: false, placeholder: 'No limit' };
-  openDialog(
-    'New card',
-    form(
-      'Create card',
-      create,
-      field('Label', { name: 'label', maxlength: 64, placeholder: 'Shop plugin' }),
-      h(
-        'div',
-        'pair',
-        amountField('Limit a day', { name: 'dailyLimit', ...optional }),
-        amountField('Limit a payment', { name: 'perPaymentLimit', ...optional }),
-      ),
-      field('Expires (optional)', { name: 'expiresAt', type: 'datetime-local', required: false }),
-      checks('The card may', 'scopes', SCOPES),
-    ),
-  );
+  const fields = [
+    field(t('Label'), { name: 'label', maxlength: 64, placeholder: t('Shop plugin') }),
+    ...termsFields(t('The card may'), Object.keys(SCOPES), { scopes: ['read'] }),
+    field(t('Expires (optional)'), { name: 'expiresAt', type: 'datetime-local', required: false }),
+  ];
+  openDialog(t('New card'), form(t('Create card'), create, fields));
 }
 
 /** @param {Values} values */
 async function create(values) {
+  const body = { label: values.text('label'), expiresAt: values.future('expiresAt') };
   /** @type {Card} */
-  const { cardCode } = await api.call('POST', '/api/cards', {
-    label: values.text('label'),
-    dailyLimit: values.optional('dailyLimit', parseAmount),
-    perPaymentLimit: values.optional('perPaymentLimit', parseAmount),
-    expiresAt: values.instant('expiresAt'),
-    scopes: values.checked('scopes'),
-  });
+  const made = await api.call('POST', '/api/cards', { ...body, ...termsOf(values) });
+  justMade.add(made.id, async () => made);
   refresh();
-  showCode(cardCode);
+  showCode(made.cardCode);
 }

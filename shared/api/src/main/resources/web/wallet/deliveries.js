@@ -2,6 +2,7 @@ import { button } from '../common/buttons.js';
 import { openDialog } from '../common/dialogs.js';
 import { h } from '../common/dom.js';
 import { url } from '../common/http.js';
+import { t } from '../common/language.js';
 import { pagedPanel, reload } from '../common/panels.js';
 import { exactTime, SECOND } from '../common/times.js';
 import { badge, empty, rows } from '../common/widgets.js';
@@ -10,13 +11,17 @@ import { EVENT_NAMES } from './events.js';
 
 const PAGE_SIZE = 20;
 const POLL_MS = 2 * SECOND;
-const TONES = /** @type {const} */ ({ pending: 'warn', delivered: 'good', failed: 'bad' });
+const BADGES = {
+  pending: () => badge(t('pending'), 'warn'),
+  delivered: () => badge(t('delivered'), 'good'),
+  failed: () => badge(t('failed'), 'bad'),
+};
 
 /**
  * @typedef {object} Delivery
  * @property {string} id
  * @property {string} type
- * @property {keyof typeof TONES} state
+ * @property {keyof typeof BADGES} state
  * @property {string} [nextAttemptAt]
  * @property {{ date: string, status?: number, error?: string }[]} attempts
  */
@@ -36,19 +41,24 @@ export function showDeliveries(path) {
       await api.call('POST', path + url`/deliveries/${id}/redeliver`);
       reload(log);
     }
-    const lines = attempts.map(({ date, status, error }) =>
-      h('div', '', `${exactTime(date)} · ${error ?? `HTTP ${status}`}`),
-    );
+    const lines = attempts.map(({ date, status, error }) => {
+      const result = status ? `HTTP ${status}` : t('No answer ({error})', { error: error ?? '' });
+      return h('div', '', `${exactTime(date)} · ${result}`);
+    });
     return {
-      title: [EVENT_NAMES[type] ?? 'Test', ' ', badge(state, TONES[state])],
-      detail: [...lines, nextAttemptAt && `Next try ${exactTime(nextAttemptAt)}`],
-      end: state !== 'pending' && button('Resend', redeliver, 'button small'),
+      title: [EVENT_NAMES[type] ?? t('Test'), ' ', BADGES[state]()],
+      detail: [...lines, nextAttemptAt && t('Next try {date}', { date: exactTime(nextAttemptAt) })],
+      end: state !== 'pending' && button(t('Resend'), redeliver, 'button small'),
     };
   }
 
-  const nothing = empty('bolt', 'Nothing sent yet', 'Send a test to see how the receiver answers.');
+  const nothing = empty(
+    'bolt',
+    t('Nothing sent yet'),
+    t('Send a test to see how the receiver answers.'),
+  );
   const log = pagedPanel(PAGE_SIZE, load, (deliveries) => rows(deliveries.map(row)), nothing);
   // A delivery is no event of the account, so the socket says nothing of it.
   const polling = setInterval(() => document.hidden || reload(log), POLL_MS);
-  openDialog('Delivery log', log).addEventListener('close', () => clearInterval(polling));
+  openDialog(t('Delivery log'), log).addEventListener('close', () => clearInterval(polling));
 }

@@ -1,7 +1,9 @@
 import { button } from '../common/buttons.js';
 import { h } from '../common/dom.js';
 import { checks, field, form } from '../common/forms.js';
+import { t } from '../common/language.js';
 import { panel, refresh } from '../common/panels.js';
+import { visible } from '../common/pasted.js';
 import { card } from '../common/widgets.js';
 import { api } from './api.js';
 import { EVENT_NAMES } from './events.js';
@@ -22,25 +24,31 @@ export function emailPanel() {
 function emailCard({ address, confirmed }) {
   if (address === null) {
     const subscribe = form(
-      'Send me a code',
+      t('Send me a code'),
       (values) =>
-        change('POST', PATH, { address: values.text('address'), events: values.checked('events') }),
-      field('Address', { name: 'address', type: 'email', autocomplete: 'email' }),
-      checks('Events', 'events', EVENT_NAMES),
+        change('POST', PATH, {
+          address: visible(values.text('address')),
+          events: values.checked('events'),
+        }),
+      field(t('Address'), { name: 'address', type: 'email', autocomplete: 'email' }),
+      checks(t('Events'), 'events', EVENT_NAMES),
     );
-    return card('Email', subscribe);
+    return card(t('Email'), subscribe);
   }
   const content = confirmed
-    ? h('p', '', `Notifications go to ${address}.`)
+    ? h('p', '', t('Notifications go to {address}.', { address }))
     : form(
-        'Confirm address',
-        (values) => change('POST', `${PATH}/confirm`, { code: values.text('code').trim() }),
-        field(`The code sent to ${address}`, { name: 'code', autocomplete: 'one-time-code' }),
+        t('Confirm address'),
+        (values) => change('POST', `${PATH}/confirm`, { code: values.code('code') }),
+        field(t('The code sent to {address}', { address }), {
+          name: 'code',
+          autocomplete: 'one-time-code',
+        }),
       );
   return card(
-    'Email',
+    t('Email'),
     content,
-    button('Remove', () => change('DELETE', PATH), 'button small'),
+    button(t('Remove'), () => change('DELETE', PATH), 'button small'),
   );
 }
 

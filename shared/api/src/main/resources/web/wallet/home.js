@@ -6,14 +6,16 @@ import { bigAmount } from '../common/checkout.js';
 import { h } from '../common/dom.js';
 import { url } from '../common/http.js';
 import { icon } from '../common/icons.js';
+import { t } from '../common/language.js';
 import { panel } from '../common/panels.js';
 import { utcDay } from '../common/times.js';
 import { card } from '../common/widgets.js';
 import { api } from './api.js';
 import { claimButton } from './claim.js';
-import { loadHistory, noHistory, transactionRows } from './history.js';
+import { noHistory, transactionRows } from './history.js';
 import { loadMe, myId } from './me.js';
 import { share } from './share.js';
+import { loadHistory } from './transactions.js';
 
 const RECENT = 6;
 
@@ -27,8 +29,8 @@ export function homeView() {
   const actions = h(
     'div',
     'actions',
-    h('a', { class: 'button', href: '#/pay' }, icon('out'), 'Pay'),
-    button([icon('in'), 'Receive'], receive),
+    h('a', { class: 'button', href: '#/pay' }, icon('out'), t('Pay')),
+    button([icon('in'), t('Receive')], receive),
     claim.element,
   );
   const recent = panel(
@@ -40,9 +42,9 @@ export function homeView() {
       'div',
       'columns',
       h('section', 'card hero stack', panel(loadAccount, balance), actions),
-      card('Last 30 days', panel(loadDays, balanceChart)),
+      card(t('Last 30 days'), panel(loadDays, balanceChart)),
     ),
-    card('Recent activity', recent, h('a', { href: '#/history' }, 'See all')),
+    card(t('Recent activity'), recent, h('a', { href: '#/history' }, t('See all'))),
   ];
 }
 
@@ -51,9 +53,9 @@ function balance({ userId, username, coinsStr }) {
   return h(
     'div',
     '',
-    h('small', '', 'Balance'),
+    h('small', '', t('Balance')),
     bigAmount(coinsStr),
-    h('small', '', h('bdi', '', username ?? 'Account'), ` · ${userId}`),
+    h('small', '', h('bdi', '', username ?? t('Account')), ` · ${userId}`),
   );
 }
 
@@ -65,10 +67,15 @@ function loadDays() {
 /** @param {Awaited<ReturnType<typeof loadDays>>} graph */
 function balanceChart({ days }) {
   const points = days.map((day) => ({ label: utcDay(day.date), value: satsOf(day.balance) }));
-  return chart('Balance by day', points, coins);
+  return chart(t('Balance by day'), points, coins);
 }
 
 async function receive() {
   const id = await myId();
-  share('Receive coins', url`#/pay?to=${id}`, h('small', '', 'Your account number'), copyable(id));
+  share(
+    t('Receive coins'),
+    url`#/pay?to=${id}`,
+    h('small', '', t('Your account number')),
+    copyable(id),
+  );
 }

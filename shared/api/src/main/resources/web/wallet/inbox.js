@@ -1,40 +1,19 @@
 /** @import { Icon } from '../common/icons.js' */
-import { coins } from '../common/amounts.js';
+/** @import { Notice } from './inbox-words.js' */
 import { button } from '../common/buttons.js';
 import { h } from '../common/dom.js';
 import { url } from '../common/http.js';
+import { t } from '../common/language.js';
 import { pagedPanel, panel, refresh } from '../common/panels.js';
 import { dateTime } from '../common/times.js';
 import { badge, card, emblem, empty, rows } from '../common/widgets.js';
 import { api } from './api.js';
 import { billPath } from './bill.js';
+import { causeOf, sentenceOf } from './inbox-words.js';
 import { withNames } from './names.js';
 import { showReceipt } from './receipt.js';
 
 const PAGE_SIZE = 20;
-
-/**
- * What the other party did. The server's own sentences give a number and no name.
- * @type {Record<string, string>}
- */
-const DEEDS = {
-  'payment.received': 'paid you',
-  'bill.created': 'sent you a bill for',
-  'bill.paid': 'paid your bill for',
-};
-
-/**
- * @typedef {object} Notice
- * @property {string} type
- * @property {string} date
- * @property {string} text
- * @property {boolean} read
- * @property {string} [txId]
- * @property {string} [billId]
- * @property {string} [fromId]
- * @property {string} [toId]
- * @property {string} [amount]
- */
 
 /**
  * @param {number} limit
@@ -69,7 +48,7 @@ export function inboxView() {
     if (page === 1) newestSeen = reply.readCursor;
     return withNames(
       reply.notifications,
-      ({ type, fromId, toId }) => (type === 'bill.created' ? toId : fromId) ?? '',
+      ({ accountId, fromId, toId }) => (toId === accountId ? fromId : toId) ?? '',
     );
   }
 
@@ -78,25 +57,27 @@ export function inboxView() {
     refresh();
   }
 
-  const nothing = empty('bell', 'Your inbox is empty', 'Payments and bills are announced here.');
+  const nothing = empty(
+    'bell',
+    t('Your inbox is empty'),
+    t('Payments and bills are announced here.'),
+  );
   const notices = pagedPanel(PAGE_SIZE, load, (page) => rows(page.map(row)), nothing);
-  return card('Notifications', notices, button('Mark all read', markRead, 'button small'));
+  return card(t('Notifications'), notices, button(t('Mark all read'), markRead, 'button small'));
 }
 
 /** @param {Notice & { name: string }} notice */
-function row({ type, date, text, read, txId, billId, amount, name }) {
+function row(notice) {
+  const { type, date, read, txId, billId } = notice;
   const paid = type === 'payment.received' || type === 'bill.paid';
   /** @type {Icon} */
   const symbol = paid ? 'in' : billId ? 'bill' : 'warning';
   const openBill = billId ? () => location.assign(billPath(billId)) : undefined;
   return {
     lead: emblem(symbol, read ? 'plain' : symbol === 'warning' ? 'bad' : 'good'),
-    title:
-      DEEDS[type] && amount
-        ? [h('bdi', '', name), ` ${DEEDS[type]} ${coins(amount)} coins.`]
-        : text,
-    detail: dateTime(date),
-    end: !read && badge('New', 'warn'),
+    title: sentenceOf(notice),
+    detail: [h('div', '', causeOf(notice)), dateTime(date)],
+    end: !read && badge(t('New'), 'warn'),
     open: paid && txId ? () => showReceipt(txId) : openBill,
   };
 }

@@ -1,5 +1,6 @@
-import { coins } from '../common/amounts.js';
+import { coins, count } from '../common/amounts.js';
 import { h } from '../common/dom.js';
+import { t } from '../common/language.js';
 import { panel } from '../common/panels.js';
 import { badge, card, empty, rows, tile } from '../common/widgets.js';
 import { api } from './api.js';
@@ -12,19 +13,26 @@ export function leaderboardView() {
   return panel(load, ({ totalCoins, rankings, myId, myRank }) => {
     const places = rankings.map(({ id, name, coins: balance }, i) => ({
       lead: h('span', i < MEDALS ? 'emblem warn' : 'emblem plain', String(i + 1)),
-      title: [h('bdi', '', name), ' ', id === myId && badge('You', 'good')],
+      title: [h('bdi', '', name), ' ', id === myId && badge(t('You'), 'good')],
       detail: id,
       end: coins(balance),
     }));
-    const nobody = empty('podium', 'Nobody has coins yet', 'Claim some, and take first place.');
+    const nobody = empty(
+      'podium',
+      t('Nobody has coins yet'),
+      t('Claim some, and take first place.'),
+    );
     return [
       h(
         'div',
         'tiles',
-        tile('Your place', myRank === null ? 'Unranked' : `No. ${myRank}`),
-        tile('Coins in circulation', coins(totalCoins)),
+        tile(
+          t('Your place'),
+          myRank === null ? t('Unranked') : t('No. {place}', { place: count(myRank) }),
+        ),
+        tile(t('Coins in circulation'), coins(totalCoins)),
       ),
-      card('Largest balances', places.length > 0 ? rows(places) : nobody),
+      card(t('Largest balances'), places.length > 0 ? rows(places) : nobody),
     ];
   });
 }

@@ -8,6 +8,9 @@ const MAX_BACKOFF_MS = 30 * SECOND;
 /** A burst of events causes one refresh in this time, which keeps a busy account within its rate. */
 const GATHER_MS = SECOND / 2;
 
+/** An event can come before the lists have it, so they are loaded once more after this time. */
+const LAG_MS = 3 * SECOND;
+
 /**
  * Refreshes the page whenever something happens to the account. Each failure to connect refreshes
  * it too, so the page polls where WebSockets are blocked.
@@ -16,6 +19,7 @@ const GATHER_MS = SECOND / 2;
 export function listen(onChange) {
   let backoffMs = SECOND;
   let gathering = false;
+  let lagging = 0;
 
   function refreshSoon() {
     if (gathering) return;
@@ -66,8 +70,11 @@ export function listen(onChange) {
     socket.onmessage = ({ data }) => {
       answered = true;
       backoffMs = SECOND;
+      if (JSON.parse(data).type === 'pong') return;
       // If the session has ended, the refresh finds that out too.
-      if (JSON.parse(data).type !== 'pong') refreshSoon();
+      refreshSoon();
+      clearTimeout(lagging);
+      lagging = setTimeout(refreshSoon, LAG_MS);
     };
     socket.onclose = drop;
   }

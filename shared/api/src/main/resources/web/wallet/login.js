@@ -1,46 +1,80 @@
+/** @import { Child } from '../common/dom.js' */
+/** @import { Values } from '../common/forms.js' */
 import { button } from '../common/buttons.js';
-import { h } from '../common/dom.js';
-import { field, form } from '../common/forms.js';
-import { brand, showAlone } from '../common/shell.js';
+import { openDialog } from '../common/dialogs.js';
+import { fill, h } from '../common/dom.js';
+import { form } from '../common/forms.js';
+import { t } from '../common/language.js';
 import { card } from '../common/widgets.js';
 import { api } from './api.js';
-
-const LOG_IN = { title: 'Log in', path: '/api/login', autocomplete: 'current-password' };
-const REGISTER = { title: 'Create account', path: '/api/register', autocomplete: 'new-password' };
+import { offerCodes } from './backups.js';
+import { nameField, newPassword, newPasswordFields, passwordField } from './credentials.js';
 
 /**
- * The address is left alone, so that a link leads where it should once the user is in.
+ * Logs in or registers. The address is left alone, so that a link leads where it should once the
+ * player is in.
  * @param {() => void} onLoggedIn
  */
-export function showLogin(onLoggedIn, way = LOG_IN) {
-  const other = way === LOG_IN ? REGISTER : LOG_IN;
-  const credentials = form(
-    way.title,
-    async (values) => {
-      const body = { username: values.text('username').trim(), password: values.text('password') };
-      /** @type {{ sessionId: string }} */
-      const { sessionId } = await api.call('POST', way.path, body);
-      api.token = sessionId;
-      onLoggedIn();
-    },
-    field('Username', { name: 'username', autocomplete: 'username' }),
-    field(
-      'Password',
-      { name: 'password', type: 'password', autocomplete: way.autocomplete },
-      way === REGISTER ? '4 to 128 characters. It cannot be reset, so keep it safe.' : undefined,
-    ),
+export function entrance(onLoggedIn) {
+  const element = h('div', 'stack');
+
+  /**
+   * @param {string} path
+   * @param {Values} values
+   * @param {string} password
+   */
+  async function enter(path, values, password) {
+    const username = values.text('username').trim();
+    /** @type {{ sessionId: string }} */
+    const { sessionId } = await api.call('POST', path, { username, password });
+    api.token = sessionId;
+    onLoggedIn();
+  }
+
+  function showLogin() {
+    const credentials = form(
+      t('Log in'),
+      (values) => enter('/api/login', values, values.text('password')),
+      nameField(t('Username')),
+      passwordField(t('Password')),
+    );
+    const help = button(t('Forgot your password?'), showHelp, 'link');
+    show(card(t('Log in'), [credentials, help]), t('New here?'), t('Create account'), showRegister);
+  }
+
+  function showRegister() {
+    const credentials = form(
+      t('Create account'),
+      async (values) => {
+        await enter('/api/register', values, newPassword(values));
+        offerCodes();
+      },
+      nameField(t('Username')),
+      newPasswordFields(t('Password')),
+    );
+    show(card(t('Create account'), credentials), t('Have an account?'), t('Log in'), showLogin);
+    credentials.querySelector('input')?.focus();
+  }
+
+  /**
+   * @param {Child} content
+   * @param {string} question
+   * @param {string} label of the button that leads to the other way in
+   * @param {() => void} other
+   */
+  function show(content, question, label, other) {
+    const swap = h('p', 'spread', h('small', '', question), button(label, other, 'button small'));
+    fill(element, content, swap);
+  }
+
+  showLogin();
+  return element;
+}
+
+function showHelp() {
+  openDialog(
+    t('Forgot your password?'),
+    h('p', '', t('Ask an operator of this bank for a login link. It lets you set a new password.')),
+    h('p', '', t('If you have a backup code, create a new account and restore your coins there.')),
   );
-  const toPay = /^#\/(bill|pay)\?/.test(location.hash);
-  showAlone(
-    brand('Coin Wallet'),
-    toPay && h('p', 'notice good', 'You were asked for a payment. Log in to review it.'),
-    card(way.title, credentials),
-    h(
-      'p',
-      'spread',
-      h('small', '', way === LOG_IN ? 'New here?' : 'Have an account already?'),
-      button(other.title, () => showLogin(onLoggedIn, other), 'button small'),
-    ),
-  );
-  credentials.querySelector('input')?.focus();
 }

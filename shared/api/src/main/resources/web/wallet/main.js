@@ -1,8 +1,13 @@
+// First, because the other modules translate their texts as they load.
+import './language.js';
+
 import { announce } from '../common/checkout.js';
+import { h } from '../common/dom.js';
+import { t } from '../common/language.js';
 import { Order } from '../common/once.js';
 import { badge } from '../common/widgets.js';
 import { refresh } from '../common/panels.js';
-import { showViews } from '../common/shell.js';
+import { brand, place, showAlone, showViews } from '../common/shell.js';
 import { accountView } from './account.js';
 import { api } from './api.js';
 import { backupView } from './backups.js';
@@ -14,28 +19,28 @@ import { homeView } from './home.js';
 import { inboxView, unreadMark } from './inbox.js';
 import { leaderboardView } from './leaderboard.js';
 import { listen } from './live.js';
-import { showLogin } from './login.js';
+import { entrance } from './login.js';
 import { payView } from './pay.js';
 import { schedulesView } from './schedules.js';
 import { webhooksView } from './webhooks.js';
 
 function showWallet() {
-  const connection = badge('Connecting');
+  const connection = badge(t('Connecting'));
   showViews(
-    'Coin Wallet',
+    t('Coin Wallet'),
     [
-      { path: '', title: 'Home', icon: 'home', draw: homeView },
-      { path: 'pay', title: 'Pay', icon: 'out', draw: payView },
-      { path: 'history', title: 'History', icon: 'clock', draw: historyView },
-      { path: 'inbox', title: 'Inbox', icon: 'bell', draw: inboxView, mark: unreadMark() },
-      { path: 'bills', title: 'Bills', icon: 'bill', draw: billsView },
-      { path: 'schedules', title: 'Schedules', icon: 'calendar', draw: schedulesView },
-      { path: 'cards', title: 'Cards', icon: 'card', draw: cardsView },
-      { path: 'backup', title: 'Backup codes', icon: 'key', draw: backupView },
-      { path: 'webhooks', title: 'Webhooks', icon: 'bolt', draw: webhooksView },
-      { path: 'leaderboard', title: 'Leaderboard', icon: 'podium', draw: leaderboardView },
-      { path: 'account', title: 'Account', icon: 'person', draw: accountView },
-      { path: 'bill', title: 'Bill', draw: billView },
+      { path: '', title: t('Home'), icon: 'home', draw: homeView },
+      { path: 'pay', title: t('Pay'), icon: 'out', draw: payView },
+      { path: 'history', title: t('History'), icon: 'clock', draw: historyView },
+      { path: 'inbox', title: t('Inbox'), icon: 'bell', draw: inboxView, mark: unreadMark() },
+      { path: 'bills', title: t('Bills'), icon: 'bill', draw: billsView },
+      { path: 'schedules', title: t('Schedules'), icon: 'calendar', draw: schedulesView },
+      { path: 'cards', title: t('Cards'), icon: 'card', draw: cardsView },
+      { path: 'backup', title: t('Backup codes'), icon: 'key', draw: backupView },
+      { path: 'webhooks', title: t('Webhooks'), icon: 'bolt', draw: webhooksView },
+      { path: 'leaderboard', title: t('Leaderboard'), icon: 'podium', draw: leaderboardView },
+      { path: 'account', title: t('Account'), icon: 'person', draw: accountView },
+      { path: 'bill', title: t('Bill'), draw: billView },
     ],
     [connection],
   );
@@ -45,9 +50,20 @@ function showWallet() {
       .then(announce)
       .then(refresh);
   listen((live) => {
-    connection.textContent = live ? 'Live' : 'Reconnecting';
+    connection.textContent = live ? t('Live') : t('Reconnecting');
     connection.className = live ? 'badge good' : 'badge warn';
   });
+}
+
+function showLogin() {
+  const asked = ['bill', 'pay'].includes(place().path) && location.hash.includes('?');
+  document.title = t('Coin Wallet');
+  showAlone(
+    brand(t('Coin Wallet')),
+    asked && h('p', 'notice good', t('You were asked for a payment. Log in to review it.')),
+    entrance(showWallet),
+  );
+  document.querySelector('input')?.focus();
 }
 
 // Reloading leaves nothing of one session for the next: no socket, timer or data.
@@ -56,4 +72,4 @@ addEventListener('storage', () => api.stale && location.reload());
 document.addEventListener('visibilitychange', () => document.hidden || refresh());
 
 if (api.token) showWallet();
-else showLogin(showWallet);
+else showLogin();

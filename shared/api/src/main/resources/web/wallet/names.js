@@ -1,6 +1,7 @@
 import { h } from '../common/dom.js';
 import { url } from '../common/http.js';
 import { SYSTEM_ID } from '../common/ids.js';
+import { t } from '../common/language.js';
 import { api } from './api.js';
 
 const IDS_PER_REQUEST = 50;
@@ -44,7 +45,7 @@ export async function withNames(items, idOf) {
  * @param {string} id
  */
 export function nameIn(names, id) {
-  return id === SYSTEM_ID ? 'The bank' : (names[id] ?? `Account ${id}`);
+  return id === SYSTEM_ID ? t('The bank') : (names[id] ?? t('Account {id}', { id }));
 }
 
 /**

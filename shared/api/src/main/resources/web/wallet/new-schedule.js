@@ -4,8 +4,10 @@ import { bigAmount } from '../common/checkout.js';
 import { confirmThen, openDialog } from '../common/dialogs.js';
 import { h } from '../common/dom.js';
 import { accountField, amountField, choice, field, form } from '../common/forms.js';
-import { url } from '../common/http.js';
+import { hasCode, url } from '../common/http.js';
 import { parseAccountId } from '../common/ids.js';
+import { speaksEnglish, t } from '../common/language.js';
+import { visible } from '../common/pasted.js';
 import { dateTime } from '../common/times.js';
 import { facts } from '../common/widgets.js';
 import { api } from './api.js';
@@ -13,10 +15,10 @@ import { recipientSummary } from './pay.js';
 
 const LOCAL_ZONE = Intl.DateTimeFormat().resolvedOptions().timeZone;
 const PATTERNS = {
-  'Mondays at 9:00': '0 9 * * 1',
-  'Daily at 9:00': '0 9 * * *',
-  'Monthly on the 1st at 9:00': '0 9 1 * *',
-  Hourly: '0 * * * *',
+  [t('Mondays at 9:00')]: '0 9 * * 1',
+  [t('Daily at 9:00')]: '0 9 * * *',
+  [t('Monthly on the 1st at 9:00')]: '0 9 1 * *',
+  [t('Hourly')]: '0 * * * *',
 };
 
 /**
@@ -30,27 +32,27 @@ export function describePattern(pattern, zone) {
 
 /** @param {string[]} takenNames which a new schedule would overwrite */
 export function askForSchedule(takenNames) {
-  const repeat = choice('Repeat', 'preset', { ...PATTERNS, 'By a cron pattern': '' });
+  const repeat = choice(t('Repeat'), 'preset', { ...PATTERNS, [t('By a cron pattern')]: '' });
   const cron = field(
-    'Cron pattern',
+    t('Cron pattern'),
     { name: 'pattern', required: false, placeholder: '30 18 * * 5' },
-    'Minute, hour, day of the month, month, day of the week.',
+    t('Minute, hour, day of the month, month, day of the week.'),
   );
   cron.hidden = true;
   repeat.addEventListener('change', () => {
     cron.hidden = repeat.querySelector('select')?.value !== '';
   });
   openDialog(
-    'New schedule',
+    t('New schedule'),
     form(
-      'Review schedule',
+      t('Review schedule'),
       (values) => review(values, takenNames),
-      field('Name', { name: 'name', placeholder: 'rent', maxlength: 64 }),
-      accountField('To'),
-      amountField('Amount'),
+      field(t('Name'), { name: 'name', placeholder: t('rent'), maxlength: 64 }),
+      accountField(t('To')),
+      amountField(t('Amount')),
       repeat,
       cron,
-      field('Until (optional)', { name: 'endDate', type: 'datetime-local', required: false }),
+      field(t('Until (optional)'), { name: 'endDate', type: 'datetime-local', required: false }),
     ),
   );
 }
@@ -60,26 +62,44 @@ export function askForSchedule(takenNames) {
  * @param {string[]} takenNames
  */
 async function review(values, takenNames) {
-  const name = values.text('name').trim().replace(/\s+/g, '-');
-  if (!/^\w[\w.:-]*$/.test(name)) throw new Error('Name it with the letters A to Z and digits.');
-  if (takenNames.includes(name)) throw new Error('You have a schedule of that name already.');
+  const name = idFrom(values.text('name'));
+  if (!/^\w[\w.:-]*$/.test(name)) throw new Error(t('Name it with the letters A to Z and digits.'));
+  if (takenNames.includes(name)) throw new Error(t('You have a schedule of that name already.'));
   const toId = parseAccountId(values.text('account'));
   const amount = parseAmount(values.text('amount'));
-  const endDate = values.instant('endDate');
+  const endDate = values.future('endDate');
   const timing = { pattern: values.text('preset') || values.text('pattern'), tz: LOCAL_ZONE };
-  /** @type {{ runs: string[] }} */
-  const { runs } = await api.call('POST', '/api/schedules/preview', { ...timing, count: 3 });
+  const runs = await preview(timing);
   const firstRuns = runs.filter((run) => !endDate || Date.parse(run) <= Date.parse(endDate));
-  if (firstRuns.length === 0) throw new Error('This schedule would never run.');
+  if (firstRuns.length === 0) throw new Error(t('This schedule would never run.'));
   const summary = [
     bigAmount(amount),
     ...(await recipientSummary(toId)),
     facts({
-      Repeat: describePattern(timing.pattern, timing.tz),
-      'First runs': firstRuns.map((run) => h('div', '', dateTime(run))),
+      [t('Name')]: name,
+      [t('Repeat')]: describePattern(timing.pattern, timing.tz),
+      [t('First runs')]: firstRuns.map((run) => h('div', '', dateTime(run))),
     }),
   ];
-  confirmThen('Confirm schedule', summary, 'Start schedule', () =>
+  confirmThen(t('Confirm schedule'), summary, t('Start schedule'), () =>
     api.call('PUT', url`/api/schedules/${name}`, { toId, amount, endDate, ...timing }),
   );
+}
+
+/** @param {string} name which as an id can have no space or accent */
+function idFrom(name) {
+  return visible(name).normalize('NFD').replace(/\p{M}/gu, '').replaceAll(' ', '-');
+}
+
+/** @param {{ pattern: string, tz: string }} timing */
+async function preview(timing) {
+  try {
+    /** @type {{ runs: string[] }} */
+    const { runs } = await api.call('POST', '/api/schedules/preview', { ...timing, count: 3 });
+    return runs;
+  } catch (error) {
+    if (speaksEnglish() || !hasCode(error, 'INVALID_FIELD', 'MISSING_FIELD')) throw error;
+    const words = t('That is not a cron pattern. For Fridays at 18:30, write 30 18 * * 5.');
+    throw new Error(words, { cause: error });
+  }
 }

@@ -3,38 +3,39 @@ import { bigAmount, checkOut } from '../common/checkout.js';
 import { h } from '../common/dom.js';
 import { accountField, amountField, form } from '../common/forms.js';
 import { parseAccountId, SYSTEM_ID } from '../common/ids.js';
+import { t } from '../common/language.js';
 import { Order } from '../common/once.js';
 import { panel } from '../common/panels.js';
 import { card, emblem, empty, facts, rows } from '../common/widgets.js';
 import { api } from './api.js';
-import { loadHistory } from './history.js';
 import { loadMe, myId } from './me.js';
 import { lookUp, party } from './names.js';
-import { showReceipt } from './receipt.js';
+import { showNewReceipt } from './receipt.js';
+import { loadHistory } from './transactions.js';
 
 const CONTACTS = 5;
 
 /** @param {URLSearchParams} query may name a recipient */
 export function payView(query) {
-  const to = accountField('To', { value: query.get('to') ?? '' });
-  const amount = amountField('Amount');
+  const to = accountField(t('To'), { value: query.get('to') ?? '' });
+  const amount = amountField(t('Amount'));
   const available = panel(
     async () => (await loadMe()).coinsStr,
-    (balance) => h('small', '', `You have ${coins(balance)} coins.`),
+    (balance) => h('small', '', t('You have {amount} coins.', { amount: coins(balance) })),
   );
   const payment = form(
-    'Review payment',
+    t('Review payment'),
     async (values, element) => {
       const toId = parseAccountId(values.text('account'));
       const body = { toId, amount: parseAmount(values.text('amount')) };
       checkOut({
-        title: 'Confirm payment',
+        title: t('Confirm payment'),
         summary: [bigAmount(body.amount), ...(await recipientSummary(toId))],
-        action: 'Pay now',
+        action: t('Pay now'),
         order: new Order(api, '/api/transfer', body),
         onDone(txId) {
           element.reset();
-          showReceipt(txId, 'Payment sent');
+          showNewReceipt(t('Payment sent'), txId);
         },
       });
     },
@@ -51,7 +52,7 @@ export function payView(query) {
   }
   const contacts = panel(loadContacts, (people) =>
     people.length === 0
-      ? empty('person', 'Nobody yet', 'People you have paid, or who paid you, appear here.')
+      ? empty('person', t('Nobody yet'), t('People you have paid, or who paid you, appear here.'))
       : rows(
           people.map(({ other, name }) => ({
             lead: emblem('person'),
@@ -61,7 +62,7 @@ export function payView(query) {
           })),
         ),
   );
-  return h('div', 'columns', card('Send coins', payment), card('Recent people', contacts));
+  return h('div', 'columns', card(t('Send coins'), payment), card(t('Recent people'), contacts));
 }
 
 /**
@@ -69,13 +70,13 @@ export function payView(query) {
  * @param {string} id
  */
 export async function recipientSummary(id) {
-  if (id === (await myId())) throw new Error('That is your own account.');
+  if (id === (await myId())) throw new Error(t('That is your own account.'));
   const names = await lookUp([id]);
   const warning =
     id in names
-      ? 'This account has no username. Check the number.'
-      : 'No account has this number yet. Coins sent to a mistyped number cannot be got back.';
-  return [facts({ To: party(names, id) }), !names[id] && h('p', 'notice warn', warning)];
+      ? t('This account has no username. Check the number.')
+      : t('No account has this number yet. Coins sent to a mistyped number cannot be got back.');
+  return [facts({ [t('To')]: party(names, id) }), !names[id] && h('p', 'notice warn', warning)];
 }
 
 async function loadContacts() {

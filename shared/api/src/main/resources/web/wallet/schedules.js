@@ -3,14 +3,17 @@ import { button } from '../common/buttons.js';
 import { confirmThen } from '../common/dialogs.js';
 import { h } from '../common/dom.js';
 import { url } from '../common/http.js';
+import { phrase, t } from '../common/language.js';
 import { panel, refresh } from '../common/panels.js';
 import { dateTime, duration } from '../common/times.js';
 import { badge, card, emblem, empty, rows } from '../common/widgets.js';
 import { api } from './api.js';
+import { explain } from './errors.js';
 import { withNames } from './names.js';
 import { askForSchedule, describePattern } from './new-schedule.js';
 
 const TONES = /** @type {const} */ ({ active: 'good', paused: 'warn', ended: 'plain' });
+const STATES = { active: t('active'), paused: t('paused'), ended: t('ended') };
 
 /**
  * @typedef {object} Schedule
@@ -29,17 +32,21 @@ const TONES = /** @type {const} */ ({ active: 'good', paused: 'warn', ended: 'pl
 
 export function schedulesView() {
   const list = panel(
-    async () => withNames(await load(), (schedule) => schedule.toId),
+    async () => withNames(await loadSchedules(), (schedule) => schedule.toId),
     (schedules) =>
       schedules.length > 0
         ? rows(schedules.map(row))
-        : empty('calendar', 'No schedules', 'Pay rent or wages without having to remember.'),
+        : empty('calendar', t('No schedules'), t('Pay rent or wages without having to remember.')),
   );
-  const add = async () => askForSchedule((await load()).map(({ id }) => id));
-  return card('Repeating payments', list, button('New schedule', add, 'button small primary'));
+  const add = async () => askForSchedule((await loadSchedules()).map(({ id }) => id));
+  return card(
+    t('Repeating payments'),
+    list,
+    button(t('New schedule'), add, 'button small primary'),
+  );
 }
 
-async function load() {
+export async function loadSchedules() {
   /** @type {{ schedules: Schedule[] }} */
   const { schedules } = await api.call('GET', '/api/schedules');
   return schedules;
@@ -56,25 +63,37 @@ function row({ id, name, state, amount, pattern, every, tz, paused, byCard, next
     refresh();
   }
   const remove = () =>
-    confirmThen('Delete this schedule?', 'It makes no more runs.', 'Delete schedule', () =>
+    confirmThen(t('Delete this schedule?'), t('It makes no more runs.'), t('Delete schedule'), () =>
       api.call('DELETE', path),
     );
-  const rhythm = pattern ? describePattern(pattern, tz) : `Every ${duration(every ?? 0)}`;
-  const lastResult = (lastRun?.code ?? lastRun?.state ?? 'not paid').replaceAll('_', ' ');
+  const rhythm = pattern
+    ? describePattern(pattern, tz)
+    : t('Every {time}', { time: duration(every ?? 0) });
   return {
     lead: emblem('calendar', TONES[state]),
-    title: [id, ' ', badge(state, TONES[state])],
+    title: [id, ' ', badge(STATES[state], TONES[state])],
     detail: [
-      h('div', '', 'To ', h('bdi', '', name), ` · ${rhythm}`),
-      ...nextRuns.map((run, i) => h('div', '', `${i === 0 ? 'Next' : 'Then'}: ${dateTime(run)}`)),
-      lastRun && h('div', '', `Last: ${dateTime(lastRun.at)}, ${lastResult.toLowerCase()}`),
+      h('div', '', phrase('To {name}', { name }), ` · ${rhythm}`),
+      ...nextRuns
+        .map(dateTime)
+        .map((date, i) =>
+          h('div', '', i === 0 ? t('Next: {date}', { date }) : t('Then: {date}', { date })),
+        ),
+      lastRun &&
+        h('div', '', t('Last: {date}.', { date: dateTime(lastRun.at) }), ' ', result(lastRun)),
     ],
     end: coins(amount),
     actions: [
       state !== 'ended' &&
         !byCard &&
-        button(paused ? 'Resume' : 'Pause', togglePause, 'button small'),
-      button('Delete', remove, 'button small danger'),
+        button(paused ? t('Resume') : t('Pause'), togglePause, 'button small'),
+      button(t('Delete'), remove, 'button small danger'),
     ],
   };
+}
+
+/** @param {NonNullable<Schedule['lastRun']>} run */
+function result({ state, code }) {
+  if (code) return explain({ code });
+  return state && (state === 'done' ? t('It was paid.') : t('It is not paid yet.'));
 }

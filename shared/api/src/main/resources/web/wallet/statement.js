@@ -1,7 +1,7 @@
-/** @import { Line } from './history.js' */
-import { h } from '../common/dom.js';
+/** @import { Line } from './transactions.js' */
 import { Failure } from '../common/http.js';
-import { MINUTE, SECOND } from '../common/times.js';
+import { SECOND } from '../common/times.js';
+import { download } from './download.js';
 
 /** Excel reads a file as UTF-8 only if it starts with this. */
 const BYTE_ORDER_MARK = '\uFEFF';
@@ -25,9 +25,7 @@ export async function downloadStatement(loadOlder) {
     lines = await withinRate(() => loadOlder(oldest));
   }
   const file = new Blob([BYTE_ORDER_MARK, records.join('\r\n'), '\r\n'], { type: 'text/csv' });
-  const href = URL.createObjectURL(file);
-  h('a', { href, download: `statement-${new Date().toISOString().slice(0, 10)}.csv` }).click();
-  setTimeout(() => URL.revokeObjectURL(href), MINUTE);
+  download(`statement-${new Date().toISOString().slice(0, 10)}.csv`, file);
 }
 
 /** @param {Line} line */

@@ -4,7 +4,9 @@ import { confirmThen, openDialog } from '../common/dialogs.js';
 import { h } from '../common/dom.js';
 import { checks, choice, field, form } from '../common/forms.js';
 import { url } from '../common/http.js';
+import { t } from '../common/language.js';
 import { panel, refresh } from '../common/panels.js';
+import { visible } from '../common/pasted.js';
 import { badge, card, emblem, empty, rows } from '../common/widgets.js';
 import { api } from './api.js';
 import { showDeliveries } from './deliveries.js';
@@ -16,18 +18,25 @@ import { EVENT_NAMES } from './events.js';
  * @property {string} url
  * @property {string[]} events
  * @property {boolean} enabled
- * @property {string} [disabledReason]
  */
 
+export async function loadWebhooks() {
+  /** @type {{ webhooks: Webhook[] }} */
+  const { webhooks } = await api.call('GET', '/api/webhooks');
+  return webhooks;
+}
+
 export function webhooksView() {
-  const list = panel(
-    () => api.call('GET', '/api/webhooks'),
-    (/** @type {{ webhooks: Webhook[] }} */ { webhooks }) =>
-      webhooks.length > 0
-        ? rows(webhooks.map(row))
-        : empty('bolt', 'No webhooks', 'Have your server or Discord told when coins move.'),
+  const list = panel(loadWebhooks, (webhooks) =>
+    webhooks.length > 0
+      ? rows(webhooks.map(row))
+      : empty('bolt', t('No webhooks'), t('Have your server or Discord told when coins move.')),
   );
-  return card('Endpoints', list, button('New webhook', askForWebhook, 'button small primary'));
+  return card(
+    t('Endpoints'),
+    list,
+    button(t('New webhook'), askForWebhook, 'button small primary'),
+  );
 }
 
 /** @param {Webhook} webhook */
@@ -43,40 +52,48 @@ function row(webhook) {
   }
   const rotate = () =>
     confirmThen(
-      'Replace the secret?',
-      'The old one is good for 24 hours more.',
-      'Replace',
+      t('Replace the secret?'),
+      t('The old one is good for 24 hours more.'),
+      t('Replace'),
       async () => showSecret(await api.call('POST', `${path}/rotate`)),
     );
   const remove = () =>
-    confirmThen('Delete this webhook?', 'Nothing more is sent to it.', 'Delete webhook', () =>
-      api.call('DELETE', path),
+    confirmThen(
+      t('Delete this webhook?'),
+      t('Nothing more is sent to it.'),
+      t('Delete webhook'),
+      () => api.call('DELETE', path),
     );
   return {
     lead: emblem('bolt', webhook.enabled ? 'good' : 'bad'),
     title: webhook.url,
-    detail: webhook.disabledReason ?? webhook.events.map((type) => EVENT_NAMES[type]).join(', '),
-    end: !webhook.enabled && badge('Disabled', 'bad'),
+    detail: webhook.enabled
+      ? webhook.events.map((type) => EVENT_NAMES[type] ?? type).join(', ')
+      : t('Its deliveries failed. The log says how.'),
+    end: !webhook.enabled && badge(t('Disabled'), 'bad'),
     actions: [
-      button('Log', () => showDeliveries(path), 'button small'),
+      button(t('Log'), () => showDeliveries(path), 'button small'),
       webhook.enabled
-        ? button('Test', test, 'button small')
-        : button('Enable', enable, 'button small'),
-      button('New secret', rotate, 'button small'),
-      button('Delete', remove, 'button small danger'),
+        ? button(t('Test'), test, 'button small')
+        : button(t('Enable'), enable, 'button small'),
+      button(t('New secret'), rotate, 'button small'),
+      button(t('Delete'), remove, 'button small danger'),
     ],
   };
 }
 
 function askForWebhook() {
   openDialog(
-    'New webhook',
+    t('New webhook'),
     form(
-      'Add webhook',
+      t('Add webhook'),
       create,
-      field('URL', { name: 'url', type: 'url', placeholder: 'https://' }),
-      choice('Format', 'format', { 'Signed JSON': 'standard', 'Discord message': 'discord' }),
-      checks('Events', 'events', EVENT_NAMES),
+      field(t('URL'), { name: 'url', type: 'url', placeholder: 'https://' }),
+      choice(t('Format'), 'format', {
+        [t('Signed JSON')]: 'standard',
+        [t('Discord message')]: 'discord',
+      }),
+      checks(t('Events'), 'events', EVENT_NAMES),
     ),
   );
 }
@@ -84,13 +101,13 @@ function askForWebhook() {
 /** @param {Values} values */
 async function create(values) {
   const events = values.checked('events');
-  const body = { url: values.text('url'), format: values.text('format'), events };
+  const body = { url: visible(values.text('url')), format: values.text('format'), events };
   showSecret(await api.call('POST', '/api/webhooks', body));
   refresh();
 }
 
 /** @param {{ secret: string }} webhook */
 function showSecret({ secret }) {
-  const note = 'Your receiver checks signatures with it. It is shown only now.';
-  openDialog('Signing secret', copyable(secret), h('small', '', note));
+  const note = t('Your receiver checks signatures with it. It is shown only now.');
+  openDialog(t('Signing secret'), copyable(secret), h('small', '', note));
 }

@@ -1,12 +1,15 @@
 package org.coinledger.pages;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.FilenameFilter;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.assertj.core.api.Assertions;
 import org.awaitility.Awaitility;
 import org.awaitility.core.ThrowingRunnable;
 import org.coinledger.testing.Player;
@@ -92,6 +95,11 @@ final class Browser implements AutoCloseable {
         });
   }
 
+  /** Ticks a check box, or clears it. */
+  Browser toggle(String label) {
+    return eventually(() -> find("label", label).click());
+  }
+
   Browser choose(String option) {
     return eventually(
         () -> driver.findElement(By.xpath("//dialog//option[.='" + option + "']")).click());
@@ -149,6 +157,45 @@ final class Browser implements AutoCloseable {
     return devTools("Emulation.setEmulatedMedia", Map.of("features", List.of(feature)));
   }
 
+  /** Takes effect when a page is next loaded. */
+  Browser speak(String language) {
+    Object agent = evaluate("navigator.userAgent");
+    return devTools(
+        "Emulation.setUserAgentOverride", Map.of("userAgent", agent, "acceptLanguage", language));
+  }
+
+  /** Until the next load, each of these paths keeps its first answer, as a lagging index would. */
+  Browser freezeLists(String... paths) {
+    evaluate(
+        """
+        ((fetchNow, answers) => window.fetch = async (url, request) => {
+          if (!arguments[0].includes(url.split('?')[0])) return fetchNow(url, request);
+          const key = request.method + url;
+          if (request.method !== 'GET' && !url.includes('/list')) return fetchNow(url, request);
+          answers[key] ??= fetchNow(url, request).then((response) => response.text());
+          return new Response(await answers[key]);
+        })(fetch, {}) && null
+        """,
+        List.of(paths));
+    return this;
+  }
+
+  /** The text of the next file that a click on these words saves. */
+  String download(String words, Path folder) {
+    downloadTo(folder).click(words);
+    FilenameFilter finished = (parent, name) -> name.matches("[^.].*\\.(csv|txt)");
+    eventually(
+        () ->
+            assertThat(folder.toFile().listFiles(finished))
+                .singleElement()
+                .matches(file -> file.length() > 0));
+    return Assertions.contentOf(folder.toFile().listFiles(finished)[0], UTF_8);
+  }
+
+  Browser medium(String type) {
+    return devTools("Emulation.setEmulatedMedia", Map.of("media", type));
+  }
+
   Browser downloadTo(Path folder) {
     return devTools(
         "Browser.setDownloadBehavior",
@@ -178,12 +225,17 @@ final class Browser implements AutoCloseable {
     return this;
   }
 
-  /** Leaves nothing for the next test, and returns what the console has complained of. */
-  List<String> leave() {
+  /** Leaves the page, and is a stranger to it from now on. */
+  Browser forget() {
     if (driver.getCurrentUrl().startsWith("http")) {
       evaluate("localStorage.clear(), sessionStorage.clear()");
     }
-    open("about:blank").block().sendHeaders(Map.of()).resize(1280, 800).prefer("light");
+    return open("about:blank");
+  }
+
+  /** Leaves nothing for the next test, and returns what the console has complained of. */
+  List<String> leave() {
+    forget().speak("en-US").block().sendHeaders(Map.of()).resize(1280, 800).prefer("light");
     return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
         .map(LogEntry::getMessage)
         .filter(message -> !FAILED_API_CALL.matcher(message).matches())

@@ -30,7 +30,10 @@ class PaymentPageTest {
         .open(bank.url())
         .enterCredentials("Ada")
         .eventually(() -> assertThat(browser.textOf("[role=alert]")).contains("password"));
-    browser.click("Create account").enterCredentials("Ada").sees("0.00 coins", "No transactions");
+    browser.click("Create account").type("Username", "Ada").type("Password", "a secret");
+    browser.type("Once more", "a secert" + Keys.ENTER).sees("differ");
+    browser.type("Once more", "a secret" + Keys.ENTER).sees("Save your backup codes").closeDialog();
+    browser.sees("0.00 coins", "No transactions");
     browser.doubleClick("Claim").sees("You claimed 5.00", "5.00 coins", "Claim in ", "Peak 5.00");
 
     browser.click("Pay").type("To", eve.id()).type("Amount", "1,000" + Keys.ENTER);
@@ -94,6 +97,31 @@ class PaymentPageTest {
     browser.type("Amount", "2" + Keys.ENTER).click("Pay now").sees("Refused.");
   }
 
+  @OnBothBackends
+  void whatWasJustMadeShowsWhileTheListsLagAndReceiptPrintsAlone(TestBank bank, Browser browser) {
+    Player ada = bank.playerWith(5);
+    Player bob = bank.player();
+    browser.logIn(bank, ada).freezeLists("/api/transactions", "/api/cards", "/api/bill/list/to");
+    browser.click("Cards").sees("No limited cards").click("New card");
+    browser.type("Label", "fresh" + Keys.ENTER).sees("Card code").closeDialog().sees("fresh");
+    assertThat(ada.get("/api/cards").json().at("/cards/0/scopes")).hasToString("[\"read\"]");
+    browser.click("Revoke").click("Revoke card").sees("No limited cards");
+
+    browser.click("Bills").sees("No open bills").click("New bill").type("Amount", "7" + Keys.ENTER);
+    browser.sees("Share this bill").closeDialog().sees("7.00", "Anyone with the link");
+    browser.click("Cancel").click("Cancel bill").sees("No open bills");
+
+    browser.click("Pay").sees("Nobody yet").type("To", "\u200b" + bob.id() + "\u00a0");
+    browser.type("Amount", "2" + Keys.ENTER).click("Pay now").sees("Completed");
+    String txId = browser.textOf("dialog code");
+    browser.click("Done").click("History").sees("−2.00").click("Look up an id");
+    browser.type("Transaction id", "nothing" + Keys.ENTER).sees("No transaction has that id");
+    browser.type("Transaction id", " `" + txId + "` " + Keys.ENTER).sees("Completed", "Print");
+    assertThat(browser.medium("print").textOf("body"))
+        .contains(txId, bob.name(), "Anyone can check")
+        .doesNotContain("Print", "Leaderboard");
+  }
+
   private static List<String> queued(Player player) {
     return player.get("/api/operations?state=queued").each("operations", "txId");
   }
@@ -111,6 +139,10 @@ class PaymentPageTest {
     browser.closeDialog().click("Account").click("Log out").sees("New here?");
 
     browser.open(link).enterCredentials(ada.name()).sees("3.50 coins", "Corner shop");
+    browser
+        .click("Bills")
+        .click("Pay by id")
+        .type("The bill’s id or link", link + " " + Keys.ENTER);
     browser.click("Pay this bill").click("Pay now").sees("Bill paid").click("Done");
     browser.sees("This bill is paid").open(link + "0").sees("No such bill");
     assertThat(shop.balance()).isEqualTo("3.5");

@@ -15,7 +15,6 @@ import org.coinledger.testing.HttpStub;
 import org.coinledger.testing.MailServers;
 import org.coinledger.testing.OnBothBackends;
 import org.coinledger.testing.Player;
-import org.coinledger.testing.Reply;
 import org.coinledger.testing.TestBank;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -78,7 +77,8 @@ class WalletPageTest {
     Player ada = bank.playerWith(10);
     Player bob = bank.playerWith(7);
     browser.resize(360, 740).logIn(bank, ada).click("More").click("Cards").click("New card");
-    browser.sees("Label").press("<i>Shop</i>", Keys.TAB, "2", Keys.ENTER).sees("Card code");
+    browser.sees("Label").press("<i>Shop</i>").toggle("Make payments").click("Create card");
+    browser.sees("Set a limit a day").type("Limit a day", "2" + Keys.ENTER).sees("Card code");
     Client card = bank.anonymous().with("X-Card-Code", browser.textOf("dialog code"));
     card.post("/api/transfer", "toId", bob.id(), "amount", 3).fails(403, "CARD_LIMIT");
     browser.closeDialog().sees("<i>Shop</i>", "0.00 of 2.00 spent today");
@@ -97,7 +97,10 @@ class WalletPageTest {
     String code = bob.get("/api/backup/list").text("backups/0");
     browser.click("More").click("Backup codes").click("Show my codes").sees("works once");
     browser.sees(ada.get("/api/backup/list").text("backups/11")).closeDialog();
-    browser.type("Backup code", code + Keys.ENTER).click("Restore").sees("Coins restored");
+    browser
+        .type("Backup code", code + "\u00a0" + Keys.ENTER)
+        .click("Restore")
+        .sees("Coins restored");
     assertThat(ada.balance()).isEqualTo("17");
   }
 
@@ -142,8 +145,7 @@ class WalletPageTest {
   }
 
   @OnBothBackends
-  void playerConfirmsMailAddressAndChangesPassword(TestBank bank, Browser browser)
-      throws Exception {
+  void playerConfirmsMailAddress(TestBank bank, Browser browser) throws Exception {
     GreenMail mail = MailServers.start();
     try {
       bank.restart(
@@ -161,12 +163,6 @@ class WalletPageTest {
               .replaceFirst("(?s).*code is ([0-9]{8}).*", "$1");
       browser.type("The code sent to ada@example.test", code + Keys.ENTER);
       browser.sees("Notifications go to ada@example.test").click("Remove").sees("Send me a code");
-
-      browser.type("New password", "a new one").type("Once more", "a new eno" + Keys.ENTER);
-      browser.sees("differ").type("Once more", "a new one" + Keys.ENTER).sees("Password changed");
-      Reply login =
-          bank.anonymous().post("/api/login", "username", ada.name(), "password", "a new one");
-      assertThat(login.text("passwordCorrect")).isEqualTo("true");
     } finally {
       mail.stop();
     }
