@@ -79,10 +79,21 @@ public final class Failures {
           BALANCE_LIMIT,
           BACKUP_SAME_ACCOUNT,
           BACKUP_EMPTY,
-          LOW_FUNDS ->
+          LOW_FUNDS,
+          INVALID_LINK,
+          AUTHORIZATION_PENDING,
+          ACCESS_DENIED,
+          EXPIRED_TOKEN ->
           400;
       case INSUFFICIENT_FUNDS -> 402;
-      case UNAUTHORIZED, FORBIDDEN, CARD_EXPIRED, CARD_REVOKED, CARD_SCOPE, CARD_LIMIT -> 403;
+      case UNAUTHORIZED,
+          FORBIDDEN,
+          CARD_EXPIRED,
+          CARD_REVOKED,
+          CARD_SCOPE,
+          CARD_LIMIT,
+          ACCOUNT_FROZEN ->
+          403;
       case NOT_FOUND,
           CARD_NOT_FOUND,
           FROM_CARD_NOT_FOUND,
@@ -93,10 +104,22 @@ public final class Failures {
           OPERATION_NOT_FOUND,
           SCHEDULE_NOT_FOUND,
           WEBHOOK_NOT_FOUND,
-          DELIVERY_NOT_FOUND ->
+          DELIVERY_NOT_FOUND,
+          ACCOUNT_NOT_FOUND,
+          TOKEN_NOT_FOUND,
+          HOLD_NOT_FOUND ->
           404;
       case METHOD_NOT_ALLOWED -> 405;
-      case USERNAME_TAKEN, TXID_CONFLICT, TOO_LATE, CANCELLED, LIMIT_REACHED, NOT_CONFIGURED -> 409;
+      case USERNAME_TAKEN,
+          TXID_CONFLICT,
+          TOO_LATE,
+          CANCELLED,
+          LIMIT_REACHED,
+          NOT_CONFIGURED,
+          ALREADY_REFUNDED,
+          NOT_REFUNDABLE,
+          HOLD_CLOSED ->
+          409;
       case BILL_EXPIRED -> 410;
       case PAYLOAD_TOO_LARGE -> 413;
       case RATE_LIMIT_EXCEEDED,

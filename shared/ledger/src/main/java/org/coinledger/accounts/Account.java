@@ -1,5 +1,7 @@
 package org.coinledger.accounts;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import org.coinledger.money.Amount;
 import org.coinledger.store.Index;
@@ -18,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param createdAtMs 0 if that is not known, as for some imported accounts
  * @param mainCard the id of its main card, if it has one
  * @param subscribed whether any webhook, socket or mail address wants its events
+ * @param restrained null, and so not stored, while there are no {@link #restraints}
  */
 public record Account(
     AccountId id,
@@ -26,7 +29,8 @@ public record Account(
     long lastClaimAtMs,
     long createdAtMs,
     @Nullable String mainCard,
-    boolean subscribed)
+    boolean subscribed,
+    @Nullable Restraints restrained)
     implements Stored {
 
   public static final Kind<Account> KIND = new Kind<>("account", Account.class);
@@ -34,25 +38,75 @@ public record Account(
   /** Every account, by the time of its creation. */
   public static final Partition BY_AGE = Index.GLOBAL.partition("accounts");
 
+  public Account {
+    // So that a stored account without one of these counts as unreadable.
+    requireNonNull(id);
+    requireNonNull(balance);
+    requireNonNull(activity);
+  }
+
+  public Account(
+      AccountId id,
+      Amount balance,
+      Activity activity,
+      long lastClaimAtMs,
+      long createdAtMs,
+      @Nullable String mainCard,
+      boolean subscribed) {
+    this(id, balance, activity, lastClaimAtMs, createdAtMs, mainCard, subscribed, null);
+  }
+
   public static Account empty(AccountId id, long createdAtMs) {
     return new Account(id, Amount.ZERO, Activity.NONE, 0, createdAtMs, null, false);
   }
 
+  public Restraints restraints() {
+    return restrained == null ? Restraints.NONE : restrained;
+  }
+
+  public boolean isFrozen() {
+    return restraints().freeze() != null;
+  }
+
+  public Amount held() {
+    return new Amount(restraints().heldSats());
+  }
+
+  public Account with(Restraints next) {
+    return new Account(
+        id,
+        balance,
+        activity,
+        lastClaimAtMs,
+        createdAtMs,
+        mainCard,
+        subscribed,
+        next.equals(Restraints.NONE) ? null : next);
+  }
+
   public Account withMainCard(String cardId) {
-    return new Account(id, balance, activity, lastClaimAtMs, createdAtMs, cardId, subscribed);
+    return new Account(
+        id, balance, activity, lastClaimAtMs, createdAtMs, cardId, subscribed, restrained);
   }
 
   public Account withLastClaim(long atMs) {
-    return new Account(id, balance, activity, atMs, createdAtMs, mainCard, subscribed);
+    return new Account(id, balance, activity, atMs, createdAtMs, mainCard, subscribed, restrained);
   }
 
   public Account withSubscribed(boolean wanted) {
-    return new Account(id, balance, activity, lastClaimAtMs, createdAtMs, mainCard, wanted);
+    return new Account(
+        id, balance, activity, lastClaimAtMs, createdAtMs, mainCard, wanted, restrained);
   }
 
   Account posted(Amount newBalance, Amount received, long atMs) {
     Activity after = activity.posted(received, atMs);
-    return new Account(id, newBalance, after, lastClaimAtMs, createdAtMs, mainCard, subscribed);
+    return new Account(
+        id, newBalance, after, lastClaimAtMs, createdAtMs, mainCard, subscribed, restrained);
+  }
+
+  @Override
+  public int formatVersion() {
+    return restrained == null ? 1 : 2;
   }
 
   @Override

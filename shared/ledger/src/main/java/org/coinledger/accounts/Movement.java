@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Money that moved.
  *
- * @param from null if it was minted
+ * @param from null if it was minted, or came back from a hold
  */
 public record Movement(long atMs, Amount amount, @Nullable Posting from, Posting to) {
   public AccountId sender() {
@@ -24,6 +24,14 @@ public record Movement(long atMs, Amount amount, @Nullable Posting from, Posting
   }
 
   public List<Posting> postings() {
-    return from == null ? List.of(to) : List.of(from, to);
+    if (from == null) {
+      return List.of(to);
+    }
+    return to.equals(Posting.NOWHERE) ? List.of(from) : List.of(from, to);
+  }
+
+  /** Whether the coins reached no balance: they were burnt, or put on hold. */
+  public boolean leavesBalances() {
+    return to.equals(Posting.NOWHERE);
   }
 }

@@ -16,6 +16,9 @@ public record Posting(
     @JsonProperty("n") long number,
     @JsonProperty("sats") @Nullable Amount balance,
     @JsonProperty("in") long received) {
+  /** The side that receives coins which are burnt or put on hold. It is in nobody's history. */
+  static final Posting NOWHERE = new Posting(AccountId.SYSTEM, 0, null, 0);
+
   static Posting of(Account after) {
     Activity activity = after.activity();
     return new Posting(after.id(), activity.postings(), after.balance(), activity.receivedSats());

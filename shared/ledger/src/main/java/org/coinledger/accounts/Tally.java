@@ -38,4 +38,9 @@ public record Tally(int stripe, Totals totals) implements Stored {
   public Ref<Tally> ref() {
     return KIND.ref(stripe);
   }
+
+  @Override
+  public int formatVersion() {
+    return totals.burnedSats().signum() == 0 ? 1 : 2;
+  }
 }

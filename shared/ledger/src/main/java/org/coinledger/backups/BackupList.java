@@ -29,6 +29,16 @@ public record BackupList(AccountId owner, List<Sealed> codes) implements Stored 
     tx.put(new BackupList(owner, codes));
   }
 
+  /** Ends all of an account's codes, and returns how many there were. */
+  public static int clear(Transaction tx, AccountId owner) {
+    List<Ref<Backup>> refs =
+        of(tx, owner).codes.stream().map(code -> Backup.KIND.ref(code.id())).toList();
+    tx.prefetch(refs);
+    refs.forEach(tx::delete);
+    tx.delete(KIND.ref(owner));
+    return refs.size();
+  }
+
   static void useUp(Transaction tx, Backup backup) {
     List<Sealed> codes = of(tx, backup.owner()).codes;
     tx.delete(backup.ref());

@@ -1,6 +1,7 @@
 package org.coinledger.backups;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.coinledger.accounts.AccountId;
 import org.coinledger.accounts.Book;
 import org.coinledger.secrets.Tokens;
@@ -36,6 +37,17 @@ public final class Backups {
             BackupList.add(tx, vault, owner, tokens.hex(CODE_LENGTH));
           }
         });
+  }
+
+  /** Replaces all codes with twelve new ones, for an empty account too. */
+  public List<String> reset(AccountId owner) {
+    List<String> codes = Stream.generate(() -> tokens.hex(CODE_LENGTH)).limit(CODES).toList();
+    database.update(
+        tx -> {
+          BackupList.clear(tx, owner);
+          codes.forEach(code -> BackupList.add(tx, vault, owner, code));
+        });
+    return codes;
   }
 
   public List<String> codesOf(AccountId owner) {

@@ -5,19 +5,26 @@ import java.util.List;
 import java.util.Optional;
 import org.coinledger.accounts.Account;
 import org.coinledger.accounts.AccountId;
+import org.coinledger.admin.AdminLog;
+import org.coinledger.admin.Interventions;
+import org.coinledger.admin.OperatorTokens;
+import org.coinledger.apps.AppRequests;
 import org.coinledger.backups.Backups;
 import org.coinledger.bills.Bills;
 import org.coinledger.cards.CardReader;
 import org.coinledger.cards.Cards;
 import org.coinledger.faucet.Faucet;
 import org.coinledger.history.History;
+import org.coinledger.holds.Holds;
 import org.coinledger.logins.Credentials;
+import org.coinledger.logins.LoginLinks;
 import org.coinledger.logins.PasswordHasher;
 import org.coinledger.logins.Sessions;
 import org.coinledger.notifications.Notifications;
 import org.coinledger.operations.Operations;
 import org.coinledger.queue.Pipeline;
 import org.coinledger.queue.QueueSettings;
+import org.coinledger.recovery.Recovery;
 import org.coinledger.schedules.Schedules;
 import org.coinledger.secrets.Tokens;
 import org.coinledger.secrets.Vault;
@@ -64,18 +71,28 @@ public record Bank(
             new Notifications.Parts(
                 ports.outlets(), ports.limiter(), ports.metrics(), ports.random()),
             environment);
-    Bills bills = new Bills(database, tokens, notifications.recorder());
+    Bills bills = new Bills(database, tokens, notifications.recorder(), environment);
+    AdminLog adminLog = new AdminLog(database, tokens);
     Pipeline pipeline =
         Pipeline.assemble(
             database,
             tokens,
             new Pipeline.Parts(ports.queue(), ports.wakeups(), ports.limiter(), ports.metrics()),
-            notifications.recorder(),
+            (tx, operation) -> {
+              notifications.recorder().finished(tx, operation);
+              adminLog.finished(tx, operation);
+            },
             QueueSettings.from(environment));
     Schedules schedules = new Schedules(database, pipeline, ports.pace().tickMs(), environment);
     Statistics statistics = new Statistics(database, ports.pace().indexLagMs());
     List<Duty> duties = new ArrayList<>(pipeline.duties());
-    duties.addAll(List.of(schedules, notifications.reminders(), bills, statistics));
+    duties.addAll(
+        List.of(
+            schedules,
+            notifications.reminders(),
+            bills,
+            new Holds(database, pipeline.lifecycle()),
+            statistics));
     return new Bank(
         ports,
         database,
@@ -101,6 +118,36 @@ public record Bank(
 
   public long nowMs() {
     return ports.clock().nowMs();
+  }
+
+  public Holds holds() {
+    return new Holds(database, pipeline.lifecycle());
+  }
+
+  public AppRequests appRequests() {
+    return new AppRequests(database, vault, tokens, cards);
+  }
+
+  public LoginLinks loginLinks() {
+    return new LoginLinks(database, tokens);
+  }
+
+  public Recovery recovery() {
+    return new Recovery(
+        database, credentials, sessions, cards, operations, schedules, notifications);
+  }
+
+  public Interventions interventions() {
+    return new Interventions(
+        database, tokens, pipeline.lifecycle(), notifications.recorder(), recovery());
+  }
+
+  public OperatorTokens operatorTokens() {
+    return new OperatorTokens(database, tokens);
+  }
+
+  public AdminLog adminLog() {
+    return new AdminLog(database, tokens);
   }
 
   /** An account that nobody has paid yet reads as empty. */

@@ -7,13 +7,19 @@ import org.coinledger.backups.Restore;
 import org.coinledger.bills.PayBill;
 import org.coinledger.faucet.Claim;
 import org.coinledger.history.ImportedRow;
+import org.coinledger.holds.CaptureHold;
+import org.coinledger.holds.PlaceHold;
+import org.coinledger.holds.ReleaseHold;
 import org.coinledger.metrics.Metrics;
+import org.coinledger.refunds.Refund;
+import org.coinledger.refunds.Reversal;
 import org.coinledger.store.Codec;
 import org.coinledger.store.Database;
 import org.coinledger.store.Retrier;
 import org.coinledger.store.Store;
 import org.coinledger.time.Clock;
 import org.coinledger.transfers.Batch;
+import org.coinledger.transfers.Burn;
 import org.coinledger.transfers.Mint;
 import org.coinledger.transfers.Transfer;
 
@@ -28,7 +34,13 @@ public final class Databases {
               Claim.class,
               PayBill.class,
               Restore.class,
-              ImportedRow.class));
+              ImportedRow.class,
+              Burn.class,
+              Refund.class,
+              Reversal.class,
+              PlaceHold.class,
+              CaptureHold.class,
+              ReleaseHold.class));
 
   private Databases() {}
 

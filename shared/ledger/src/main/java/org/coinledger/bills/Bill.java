@@ -1,10 +1,13 @@
 package org.coinledger.bills;
 
 import java.util.List;
+import java.util.Objects;
 import org.coinledger.accounts.AccountId;
 import org.coinledger.accounts.Tally;
 import org.coinledger.accounts.Totals;
 import org.coinledger.money.Amount;
+import org.coinledger.operations.Caller;
+import org.coinledger.operations.Note;
 import org.coinledger.operations.TxId;
 import org.coinledger.problems.Code;
 import org.coinledger.problems.Rejection;
@@ -23,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param from who is expected to pay, which is only a label
  * @param paidBy the operation that paid it. A paid bill is kept for good, to lead to that row.
+ * @param filed null for a bill of format 1; see {@link #filing}
  */
 public record Bill(
     String id,
@@ -31,7 +35,9 @@ public record Bill(
     Amount amount,
     BillTime time,
     Stage stage,
-    @Nullable TxId paidBy)
+    @Nullable TxId paidBy,
+    Checkout checkout,
+    @Nullable Filing filed)
     implements Stored {
 
   public static final Kind<Bill> KIND = new Kind<>("bill", Bill.class);
@@ -50,6 +56,21 @@ public record Bill(
     EXPIRED
   }
 
+  public Bill {
+    checkout = Objects.requireNonNullElse(checkout, Checkout.NONE); // Format 1 has none.
+  }
+
+  public Bill(
+      String id,
+      @Nullable AccountId from,
+      AccountId to,
+      Amount amount,
+      BillTime time,
+      Stage stage,
+      @Nullable TxId paidBy) {
+    this(id, from, to, amount, time, stage, paidBy, Checkout.NONE, null);
+  }
+
   public static Bill open(
       String id, @Nullable AccountId from, AccountId to, Amount amount, BillTime time) {
     return new Bill(id, from, to, amount, time, Stage.OPEN, null);
@@ -61,6 +82,49 @@ public record Bill(
 
   static Partition owedTo(AccountId account) {
     return Index.OWNER.partition("bills/" + account);
+  }
+
+  /** This bill, as an account makes it now. */
+  public Bill madeBy(Caller maker, Checkout details, long nowMs) {
+    return new Bill(
+        id,
+        from,
+        to,
+        amount,
+        time,
+        stage,
+        paidBy,
+        details,
+        new Filing(maker.account(), maker.cardUse(), nowMs, false, 0));
+  }
+
+  public Filing filing() {
+    return filed == null ? new Filing(null, null, time.dateMs(), false, 0) : filed;
+  }
+
+  /** The reference is for the payee alone. */
+  public Note noteFor(AccountId reader) {
+    return reader.equals(to) ? checkout.note() : Note.of(checkout.memo());
+  }
+
+  public Stage stageAt(long nowMs) {
+    return stage == Stage.OPEN && !payableAt(nowMs) ? Stage.EXPIRED : stage;
+  }
+
+  /**
+   * Whether a second request under one key asks for this bill. A duration ends later each time, so
+   * the expiry does not count.
+   */
+  boolean asksTheSameAs(Bill other) {
+    return Objects.equals(from, other.from)
+        && to.equals(other.to)
+        && amount.equals(other.amount)
+        && checkout.equals(other.checkout)
+        && Objects.equals(filing().maker(), other.filing().maker());
+  }
+
+  Bill dismissed() {
+    return new Bill(id, from, to, amount, time, stage, paidBy, checkout, filing().asDismissed());
   }
 
   public boolean payableAt(long nowMs) {
@@ -82,8 +146,19 @@ public record Bill(
   }
 
   void close(Transaction tx, Stage end, @Nullable TxId payment) {
-    tx.put(new Bill(id, from, to, amount, time, end, payment));
+    tx.put(
+        new Bill(
+            id, from, to, amount, time, end, payment, checkout, filing().closedAt(tx.nowMs())));
     Tally.add(tx, to, Totals.ofOpenBills(-1));
+    AccountId maker = filing().maker();
+    if (maker != null) {
+      OpenBills.add(tx, maker, -1);
+    }
+  }
+
+  @Override
+  public int formatVersion() {
+    return filed == null ? 1 : 2;
   }
 
   @Override
@@ -93,9 +168,12 @@ public record Bill(
 
   @Override
   public long discardAtMs() {
-    return stage == Stage.OPEN || stage == Stage.PAID
-        ? FOREVER
-        : time.expiresAtMs() + EXPIRED_RETENTION_MS;
+    if (stage == Stage.OPEN || stage == Stage.PAID) {
+      return FOREVER;
+    }
+    long closedAtMs = filing().closedAtMs();
+    return (stage == Stage.CANCELLED && closedAtMs != 0 ? closedAtMs : time.expiresAtMs())
+        + EXPIRED_RETENTION_MS;
   }
 
   @Override
@@ -104,9 +182,10 @@ public record Bill(
       return List.of();
     }
     IndexKey expiry = BY_EXPIRY.at(time.expiresAtMs(), id);
-    IndexKey payee = owedTo(to).at(time.dateMs(), id);
-    return from == null
+    long createdAtMs = filing().createdAtMs();
+    IndexKey payee = owedTo(to).at(createdAtMs, id);
+    return from == null || filing().dismissed()
         ? List.of(expiry, payee)
-        : List.of(expiry, payee, owedBy(from).at(time.dateMs(), id));
+        : List.of(expiry, payee, owedBy(from).at(createdAtMs, id));
   }
 }

@@ -1,12 +1,19 @@
 package org.coinledger.bills;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.coinledger.accounts.AccountId;
 import org.coinledger.accounts.Tally;
 import org.coinledger.accounts.Totals;
 import org.coinledger.money.Amount;
+import org.coinledger.operations.Admission;
+import org.coinledger.operations.Caller;
+import org.coinledger.problems.Code;
 import org.coinledger.secrets.Tokens;
+import org.coinledger.settings.Environment;
 import org.coinledger.store.Database;
 import org.coinledger.store.IndexEntry;
 import org.coinledger.store.Page;
@@ -16,17 +23,27 @@ import org.coinledger.store.Transaction;
 import org.coinledger.text.Pasted;
 import org.coinledger.time.Deadline;
 import org.coinledger.time.Duty;
+import org.coinledger.time.Millis;
 import org.jspecify.annotations.Nullable;
 
 /** Makes and lists bills, and as a duty takes expired ones off the lists. */
 public final class Bills implements Duty {
   public static final int PAGE_SIZE = 10;
 
+  /** What fits one transaction, with a tally and a maker's count for each. */
+  private static final int EXPIRY_PAGE_SIZE = 30;
+
   private final Database database;
   private final Tokens tokens;
   private final BillObserver observer;
+  private final int maxOpen;
 
   public Bills(Database database, Tokens tokens, BillObserver observer) {
+    this(database, tokens, observer, new Environment(Map.of()));
+  }
+
+  public Bills(Database database, Tokens tokens, BillObserver observer, Environment environment) {
+    maxOpen = environment.integer("COIN_MAX_OPEN_BILLS", 1_000, 1, 1_000_000);
     this.database = database;
     this.tokens = tokens;
     this.observer = observer;
@@ -34,15 +51,61 @@ public final class Bills implements Duty {
 
   public Bill create(@Nullable AccountId from, AccountId to, Amount amount, BillTime time) {
     Bill bill = Bill.open(tokens.uuid(), from, to, amount, time);
-    database.update(
-        tx -> {
-          if (tx.find(bill.ref()).isEmpty()) {
-            tx.put(bill);
-            Tally.add(tx, to, Totals.ofOpenBills(1));
-            observer.created(tx, bill);
-          }
-        });
+    file(bill);
     return bill;
+  }
+
+  /** Stores a new bill. Returns false if an earlier request has stored it under the same id. */
+  public boolean file(Bill bill) {
+    AtomicBoolean written = new AtomicBoolean();
+    return database.transact(
+        tx -> {
+          Bill earlier = tx.find(bill.ref()).orElse(null);
+          if (earlier != null) {
+            if (!earlier.asksTheSameAs(bill)) {
+              throw Admission.conflict();
+            }
+            return written.get() && earlier.equals(bill);
+          }
+          AccountId maker = bill.filing().maker();
+          if (maker != null && OpenBills.add(tx, maker, 1) > maxOpen) {
+            throw Code.LIMIT_REACHED.because(
+                "An account has at most "
+                    + maxOpen
+                    + " open bills of its making. Cancel some, or give them a shorter time.");
+          }
+          tx.put(bill);
+          Tally.add(tx, bill.to(), Totals.ofOpenBills(1));
+          observer.created(tx, bill);
+          written.set(true);
+          return true;
+        });
+  }
+
+  /** Its payee or its maker cancels a bill. The billed account only takes it off its own list. */
+  public Bill withdraw(Caller caller, String id) {
+    return database.transact(
+        tx -> {
+          Bill bill = tx.find(Bill.KIND.ref(id)).orElseThrow(Bill::notFound);
+          AccountId account = caller.account();
+          boolean cancels = account.equals(bill.to()) || account.equals(bill.filing().maker());
+          if (!cancels && !account.equals(bill.from())) {
+            throw Code.FORBIDDEN.because(
+                "This bill is neither payable to you nor addressed to you.");
+          }
+          if (!caller.controls(account, bill.filing().card())) {
+            throw Code.CARD_SCOPE.because("A limited card cancels only the bills that it made.");
+          }
+          if (cancels && bill.stage() == Bill.Stage.PAID) {
+            throw Code.TOO_LATE.because("The bill has been paid. Refund the payment instead.");
+          }
+          if (bill.payableAt(tx.nowMs()) && cancels) {
+            bill.close(tx, Bill.Stage.CANCELLED, null);
+          } else if (bill.payableAt(tx.nowMs())) {
+            tx.put(bill.dismissed());
+          }
+          return tx.find(bill.ref()).orElseThrow();
+        });
   }
 
   /** The id that a pasted one means. An imported bill may have capitals of its own. */
@@ -61,7 +124,9 @@ public final class Bills implements Duty {
   }
 
   public List<Bill> owedBy(AccountId account, Page page) {
-    return list(Bill.owedBy(account), page);
+    return list(Bill.owedBy(account), page).stream()
+        .filter(bill -> !bill.filing().dismissed())
+        .toList();
   }
 
   public List<Bill> owedTo(AccountId account, Page page) {
@@ -70,7 +135,7 @@ public final class Bills implements Duty {
 
   @Override
   public void run(Deadline deadline) {
-    Range due = Bill.BY_EXPIRY.ascending(40).through(database.clock().nowMs());
+    Range due = Bill.BY_EXPIRY.ascending(EXPIRY_PAGE_SIZE).through(database.clock().nowMs());
     database.forEachPage(due, deadline, page -> database.update(tx -> expire(tx, page)));
   }
 
@@ -82,9 +147,19 @@ public final class Bills implements Duty {
     }
   }
 
+  /** Newest first. A bill of format 1 or of an import is filed under its expiry, and comes last. */
   private List<Bill> list(Partition partition, Page page) {
     long nowMs = database.clock().nowMs();
-    return database.load(Bill.KIND, page.of(database, partition.descending(page.end()))).stream()
+    long horizonMs = nowMs + Millis.MINUTE;
+    List<IndexEntry> entries =
+        new ArrayList<>(database.query(partition.descending(page.end()).through(horizonMs)));
+    if (entries.size() < page.end()) {
+      entries.addAll(
+          database.query(partition.descending(page.end() - entries.size()).since(horizonMs + 1)));
+    }
+    return database
+        .load(Bill.KIND, entries.stream().skip(page.end() - page.size()).toList())
+        .stream()
         .filter(bill -> bill.payableAt(nowMs))
         .toList();
   }

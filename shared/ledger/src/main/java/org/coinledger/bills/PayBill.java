@@ -4,16 +4,33 @@ import com.fasterxml.jackson.annotation.JsonTypeName;
 import java.util.List;
 import org.coinledger.accounts.AccountId;
 import org.coinledger.accounts.Movement;
+import org.coinledger.cards.CardUse;
 import org.coinledger.operations.Command;
+import org.coinledger.operations.Note;
 import org.coinledger.operations.Operation;
 import org.coinledger.operations.Outcome;
 import org.coinledger.operations.Settlement;
+import org.coinledger.problems.Code;
 import org.coinledger.store.Ref;
 import org.coinledger.store.Transaction;
+import org.jspecify.annotations.Nullable;
 
-/** The owner pays a bill. If it is the payee itself, that cancels the bill and moves nothing. */
+/**
+ * The owner pays a bill. If it is the payee itself, that cancels the bill and moves nothing.
+ *
+ * @param billNote the bill's, once it is paid
+ */
 @JsonTypeName("bill")
-public record PayBill(String billId) implements Command {
+public record PayBill(String billId, @Nullable Note billNote) implements Command {
+  public PayBill(String billId) {
+    this(billId, null);
+  }
+
+  @Override
+  public Note note() {
+    return billNote == null ? Note.NONE : billNote;
+  }
+
   @Override
   public String arguments() {
     return billId;
@@ -24,6 +41,11 @@ public record PayBill(String billId) implements Command {
     Transaction tx = settlement.tx();
     Bill bill = payable(tx);
     if (bill.to().equals(settlement.owner())) {
+      CardUse card = settlement.operation().order().card();
+      if (card != null && card.limited()) {
+        throw Code.CARD_SCOPE.because(
+            "A limited card cannot cancel its owner's bill by paying it.");
+      }
       bill.close(tx, Bill.Stage.CANCELLED, null);
       return Outcome.withoutRow();
     }
@@ -31,7 +53,11 @@ public record PayBill(String billId) implements Command {
     Movement movement = settlement.pay(bill.to(), bill.amount());
     bill.close(tx, Bill.Stage.PAID, operation.id());
     // Clients that choose no id expect the row under the bill's.
-    return new Outcome.Completed(movement, operation.order().keyed() ? null : billId);
+    Note note = bill.checkout().note();
+    return new Outcome.Completed(
+        movement,
+        operation.order().keyed() ? null : billId,
+        note.equals(Note.NONE) ? null : new PayBill(billId, note));
   }
 
   @Override

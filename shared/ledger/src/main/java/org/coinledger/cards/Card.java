@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * A code that acts for an account.
  *
  * @param id the keyed hash of the code, which is safe to store and to show
- * @param terms null for a main card, which may do everything
+ * @param terms null for a main card, which may do everything but read history
  * @param spent what it paid on the epoch day {@code spentOnDay}
  */
 public record Card(
@@ -52,7 +52,7 @@ public record Card(
   }
 
   public boolean allows(Scope scope) {
-    return terms == null || terms.scopes().contains(scope);
+    return terms == null ? scope != Scope.HISTORY : terms.scopes().contains(scope);
   }
 
   public Card require(Scope scope) {
@@ -62,8 +62,12 @@ public record Card(
     return this;
   }
 
+  public boolean expiredAt(long nowMs) {
+    return terms != null && terms.expiresAtMs() != null && terms.expiresAtMs() <= nowMs;
+  }
+
   public Card requireUnexpired(long nowMs) {
-    if (terms != null && terms.expiresAtMs() != null && terms.expiresAtMs() <= nowMs) {
+    if (expiredAt(nowMs)) {
       throw Code.CARD_EXPIRED.because("This card has expired.");
     }
     return this;

@@ -8,7 +8,10 @@ public enum Scope {
   READ,
   RECEIVE,
   CLAIM,
-  PAY;
+  PAY,
+
+  /** Only a limited card that was given it has it. Main cards lie in other people's bots. */
+  HISTORY;
 
   @JsonValue
   public String label() {

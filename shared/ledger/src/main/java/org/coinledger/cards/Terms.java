@@ -10,4 +10,15 @@ public record Terms(
     List<Scope> scopes,
     @Nullable Amount dailyLimit,
     @Nullable Amount perPaymentLimit,
-    @Nullable Long expiresAtMs) {}
+    @Nullable Long expiresAtMs) {
+  /** Whether these terms allow nothing that the others do not. */
+  public boolean areWithin(Terms other) {
+    return other.scopes.containsAll(scopes)
+        && isWithin(dailyLimit, other.dailyLimit)
+        && isWithin(perPaymentLimit, other.perPaymentLimit);
+  }
+
+  private static boolean isWithin(@Nullable Amount limit, @Nullable Amount other) {
+    return other == null || (limit != null && !limit.exceeds(other));
+  }
+}

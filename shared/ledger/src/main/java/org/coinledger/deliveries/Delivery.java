@@ -115,4 +115,9 @@ public record Delivery(
   public long discardAtMs() {
     return stage == Stage.PENDING ? FOREVER : startedAtMs + LOG_LIFE_MS;
   }
+
+  @Override
+  public int formatVersion() {
+    return event.formatVersion();
+  }
 }

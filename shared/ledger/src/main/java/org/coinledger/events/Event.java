@@ -3,6 +3,7 @@ package org.coinledger.events;
 import java.util.List;
 import org.coinledger.accounts.AccountId;
 import org.coinledger.money.Amount;
+import org.coinledger.operations.Note;
 import org.coinledger.problems.Problem;
 import org.coinledger.secrets.Digests;
 import org.coinledger.secrets.Tokens;
@@ -20,7 +21,18 @@ public record Event(
     long atMs,
     Subject subject,
     Payment payment,
-    @Nullable Problem problem) {
+    @Nullable Problem problem,
+    @Nullable Note noted) {
+  public Event(
+      String id,
+      EventType type,
+      AccountId account,
+      long atMs,
+      Subject subject,
+      Payment payment,
+      @Nullable Problem problem) {
+    this(id, type, account, atMs, subject, payment, problem, null);
+  }
 
   /** The ids of what the event is about. */
   public record Subject(
@@ -71,6 +83,49 @@ public record Event(
         subject,
         Payment.NONE,
         null);
+  }
+
+  /** What an operator did to an account. The id of the log's entry makes it unique. */
+  public static Event ofOperator(
+      EventType type,
+      AccountId account,
+      long atMs,
+      String actionId,
+      @Nullable String txId,
+      Payment payment) {
+    return new Event(
+        "evt_" + Digests.shorten(Digests.sha256(actionId)),
+        type,
+        account,
+        atMs,
+        new Subject(txId, null, null, null),
+        payment,
+        null);
+  }
+
+  public Note note() {
+    return noted == null ? Note.NONE : noted;
+  }
+
+  public Event with(Note note) {
+    return new Event(
+        id, type, account, atMs, subject, payment, problem, note.equals(Note.NONE) ? null : note);
+  }
+
+  /**
+   * Whether it tells of coins leaving the account, or of an operator's doing. No stranger can cause
+   * these.
+   */
+  public boolean isAlert() {
+    boolean leaves =
+        (type == EventType.PAYMENT_SENT || type == EventType.HOLD_CREATED)
+            && account.equals(payment.from());
+    return leaves || note().byOperator();
+  }
+
+  /** See {@link Stored#formatVersion}. */
+  public int formatVersion() {
+    return noted == null ? 1 : 2;
   }
 
   /** A person who hears that a bill was paid need not also hear that its money came in. */

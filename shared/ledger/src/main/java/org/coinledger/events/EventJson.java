@@ -7,6 +7,7 @@ import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
 import java.util.Locale;
 import org.coinledger.money.Amount;
+import org.coinledger.operations.Note;
 import org.coinledger.problems.Problem;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +45,18 @@ public final class EventJson {
     if (problem != null) {
       json.put("error", problem.code().name()).put("message", problem.message());
     }
-    return json;
+    return json.setAll(note(event.note()));
+  }
+
+  /** The fields of a note that are set. */
+  public static ObjectNode note(Note note) {
+    ObjectNode json = JsonNodeFactory.instance.objectNode();
+    putIfKnown(json, "memo", note.memo());
+    putIfKnown(json, "reference", note.reference());
+    putIfKnown(json, "refundOf", note.refundOf());
+    putIfKnown(json, "holdId", note.holdId());
+    putIfKnown(json, "reason", note.reason());
+    return note.byOperator() ? json.put("byOperator", true) : json;
   }
 
   public static String date(Event event) {

@@ -15,7 +15,15 @@ public enum EventType {
   SCHEDULE_FAILED("Scheduled payment failed"),
   WEBHOOK_DISABLED("Webhook disabled"),
   WEBHOOK_TEST("Webhook test"),
-  EMAIL_CONFIRMATION("Confirm your address");
+  EMAIL_CONFIRMATION("Confirm your address"),
+  PAYMENT_CANCELLED("Payment cancelled"),
+  PAYMENT_PROMOTED("Payment brought forward"),
+  HOLD_CREATED("Coins on hold"),
+  HOLD_RELEASED("Hold released"),
+  ACCOUNT_FROZEN("Account frozen"),
+  ACCOUNT_UNFROZEN("Account unfrozen"),
+  ACCOUNT_SECURED("Account secured"),
+  LINK_ISSUED("Login link issued");
 
   private final String title;
 

@@ -24,4 +24,9 @@ public record PendingEvent(Event event, Appointment appointment) implements Chor
   public Ref<PendingEvent> ref() {
     return KIND.ref(event.id());
   }
+
+  @Override
+  public int formatVersion() {
+    return event.formatVersion();
+  }
 }

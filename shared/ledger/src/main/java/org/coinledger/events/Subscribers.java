@@ -41,6 +41,14 @@ public record Subscribers(AccountId account, List<Entry> entries) implements Sto
     change(tx, account, entries -> entries.remove(new Entry(medium, id)));
   }
 
+  /** Returns those that it removed. */
+  public static List<Entry> removeAll(Transaction tx, AccountId account, Predicate<Medium> which) {
+    List<Entry> removed =
+        entries(tx, account).stream().filter(entry -> which.test(entry.medium())).toList();
+    change(tx, account, entries -> entries.removeAll(removed));
+    return removed;
+  }
+
   @Override
   public Ref<Subscribers> ref() {
     return KIND.ref(account);

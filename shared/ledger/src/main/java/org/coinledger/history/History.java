@@ -1,15 +1,25 @@
 package org.coinledger.history;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.coinledger.accounts.AccountId;
 import org.coinledger.bills.Bill;
+import org.coinledger.money.Amount;
 import org.coinledger.operations.LedgerRow;
 import org.coinledger.operations.Operation;
+import org.coinledger.operations.TxId;
 import org.coinledger.problems.Code;
+import org.coinledger.refunds.Returned;
 import org.coinledger.store.Database;
 import org.coinledger.store.IndexEntry;
 import org.coinledger.store.Page;
+import org.coinledger.store.Range;
+import org.coinledger.store.Slice;
+import org.coinledger.store.SortKeys;
 import org.coinledger.text.Pasted;
 import org.jspecify.annotations.Nullable;
 
@@ -67,6 +77,41 @@ public final class History {
     return database.load(Operation.KIND, entries).stream()
         .flatMap(op -> op.row().stream())
         .toList();
+  }
+
+  /** The operations of an account's rows, newest first. */
+  public Slice<Operation> search(AccountId account, HistoryFilter filter, Page page) {
+    String above = filter.sinceMs() == null ? null : SortKeys.time(filter.sinceMs());
+    String below =
+        Stream.of(
+                Optional.ofNullable(filter.untilMs()).map(ms -> SortKeys.time(ms + 1)),
+                Optional.ofNullable(filter.before()).map(id -> sortKey(account, id)))
+            .flatMap(Optional::stream)
+            .min(Comparator.naturalOrder())
+            .orElse(null);
+    Range[] ranges =
+        Stream.of(LedgerRow.orderedBy(account), LedgerRow.touching(account))
+            .map(rows -> rows.descending(page.end()).above(above).below(below))
+            .toArray(Range[]::new);
+    if (filter.with() == null) {
+      return page.slice(database, Operation.KIND, ranges);
+    }
+    return page.search(
+        database,
+        entries ->
+            database.load(Operation.KIND, entries).stream()
+                .filter(operation -> filter.accepts(operation, account))
+                .collect(
+                    Collectors.toMap(operation -> operation.ref().key(), operation -> operation)),
+        ranges);
+  }
+
+  /** How much has been given back, for those of these payments of which any has. */
+  public Map<TxId, Amount> returned(List<Operation> payments) {
+    return database
+        .findReadable(payments.stream().map(payment -> Returned.KIND.ref(payment.id())).toList())
+        .stream()
+        .collect(Collectors.toMap(Returned::payment, Returned::amount));
   }
 
   private String sortKey(AccountId account, String id) {

@@ -28,6 +28,10 @@ public record Quota(String name, int max, long windowMs, LongFunction<Rejection>
     }
   }
 
+  public boolean hasRoom(Transaction tx, String subject) {
+    return uses(tx, subject).strikes().size() < max;
+  }
+
   private Strikes uses(Transaction tx, String subject) {
     return Strikes.within(tx, name + '/' + subject, windowMs);
   }

@@ -1,7 +1,9 @@
 package org.coinledger.live;
 
 import java.util.List;
+import java.util.Optional;
 import org.coinledger.accounts.AccountId;
+import org.coinledger.cards.Card;
 import org.coinledger.errands.Appointment;
 import org.coinledger.events.Event;
 import org.coinledger.events.EventJson;
@@ -26,6 +28,10 @@ public final class LiveUpdates implements SocketListener {
 
   private static final String PONG = "{\"type\":\"pong\"}";
   private static final String SESSION_ENDED = "{\"type\":\"session.ended\"}";
+
+  /** With a card's id, it stands where a session's hash would. */
+  private static final String CARD = "card/";
+
   private static final int TICKET_LENGTH = 48;
   private static final int MAX_PER_ACCOUNT = 10;
   private static final long REVIEW_EVERY_MS = 5 * Millis.MINUTE;
@@ -53,13 +59,12 @@ public final class LiveUpdates implements SocketListener {
   }
 
   public String issueTicket(Session session) {
-    String ticket = tokens.hex(TICKET_LENGTH);
-    database.update(
-        tx ->
-            tx.put(
-                new SocketTicket(
-                    Digests.sha256Hex(ticket), session.tokenHash(), tx.nowMs() + TICKET_LIFE_MS)));
-    return ticket;
+    return issueTicket(session.tokenHash());
+  }
+
+  /** For a card with the scope history. The socket ends with the card. */
+  public String issueTicket(Card card) {
+    return issueTicket(CARD + card.id());
   }
 
   @Override
@@ -70,8 +75,10 @@ public final class LiveUpdates implements SocketListener {
     Ref<SocketTicket> ref = SocketTicket.KIND.ref(Digests.sha256Hex(ticket));
     return database
         .find(ref)
-        .flatMap(found -> sessions.findByHash(found.sessionHash()))
-        .map(session -> database.transact(tx -> admit(tx, socketId, ref, session)))
+        .flatMap(
+            found ->
+                holderOf(found.sessionHash())
+                    .map(account -> database.transact(tx -> admit(tx, socketId, found, account))))
         .orElse(false);
   }
 
@@ -103,7 +110,7 @@ public final class LiveUpdates implements SocketListener {
         database.transact(
             tx -> tx.findAll(idsOf(tx, account).stream().map(LiveSocket.KIND::ref).toList()));
     for (LiveSocket socket : open) {
-      if (sessions.findByHash(socket.sessionHash()).isEmpty()) {
+      if (holderOf(socket.sessionHash()).isEmpty()) {
         dismiss(socket);
       } else if (!tell(socket, events) && ageMs(socket) > HANDSHAKE_MS) {
         closed(socket.id());
@@ -131,15 +138,35 @@ public final class LiveUpdates implements SocketListener {
             });
   }
 
+  private String issueTicket(String credential) {
+    String ticket = tokens.hex(TICKET_LENGTH);
+    database.update(
+        tx ->
+            tx.put(
+                new SocketTicket(
+                    Digests.sha256Hex(ticket), credential, tx.nowMs() + TICKET_LIFE_MS)));
+    return ticket;
+  }
+
+  /** The account of a session or a card, while that lasts. */
+  private Optional<AccountId> holderOf(String credential) {
+    if (!credential.startsWith(CARD)) {
+      return sessions.findByHash(credential).map(Session::account);
+    }
+    return database
+        .find(Card.KIND.ref(credential.substring(CARD.length())))
+        .filter(card -> !card.expiredAt(database.clock().nowMs()))
+        .map(Card::owner);
+  }
+
   private static boolean admit(
-      Transaction tx, String socketId, Ref<SocketTicket> ticket, Session session) {
-    if (tx.find(ticket).isEmpty()) {
+      Transaction tx, String socketId, SocketTicket ticket, AccountId account) {
+    if (tx.find(ticket.ref()).isEmpty()) {
       return tx.find(LiveSocket.KIND.ref(socketId)).isPresent();
     }
-    tx.delete(ticket);
-    AccountId account = session.account();
+    tx.delete(ticket.ref());
     List<String> open = idsOf(tx, account);
-    tx.put(new LiveSocket(socketId, account, session.tokenHash(), tx.nowMs(), nextReview(tx)));
+    tx.put(new LiveSocket(socketId, account, ticket.sessionHash(), tx.nowMs(), nextReview(tx)));
     Subscribers.add(tx, account, Subscribers.Medium.SOCKET, socketId);
     if (open.size() >= MAX_PER_ACCOUNT) {
       Subscribers.remove(tx, account, Subscribers.Medium.SOCKET, open.get(0));
@@ -151,7 +178,7 @@ public final class LiveUpdates implements SocketListener {
 
   private boolean isWelcome(LiveSocket socket) {
     return database.transact(tx -> idsOf(tx, socket.account())).contains(socket.id())
-        && sessions.findByHash(socket.sessionHash()).isPresent();
+        && holderOf(socket.sessionHash()).isPresent();
   }
 
   private boolean tell(LiveSocket socket, List<Event> events) {

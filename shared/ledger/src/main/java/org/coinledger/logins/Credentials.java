@@ -1,7 +1,12 @@
 package org.coinledger.logins;
 
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.coinledger.accounts.Account;
 import org.coinledger.accounts.AccountId;
 import org.coinledger.accounts.Tally;
@@ -88,10 +93,102 @@ public final class Credentials {
    */
   public void change(
       Session session, @Nullable Username name, Password password, boolean keepSession) {
+    change(session, name, password, keepSession, Transaction::put);
+  }
+
+  /**
+   * As {@link #change}, and stops all that the account's sessions have ordered. The session that
+   * asks goes on.
+   *
+   * @param alongside is done in the same commit
+   */
+  public void secure(
+      Session session,
+      @Nullable Username name,
+      Password password,
+      Consumer<Transaction> alongside) {
+    change(
+        session,
+        name,
+        password,
+        true,
+        (tx, login) -> {
+          login.supersede(tx);
+          alongside.accept(tx);
+        });
+  }
+
+  /**
+   * Ends the password, every session and login link, and all that sessions have ordered. The name
+   * stays.
+   */
+  public static void shutOut(Transaction tx, AccountId account) {
+    Login before = Login.of(tx, account);
+    new Login(account, before.username(), null, before.generation() + 1).supersede(tx);
+  }
+
+  /** The accounts that have a name, in any case. Only an import can leave several. */
+  public List<AccountId> holdersOf(Username name) {
+    return database.transact(tx -> NameClaim.of(tx, name)).holders().stream()
+        .map(NameClaim.Holder::account)
+        .toList();
+  }
+
+  /** The one account that somebody who types this name means. */
+  public AccountId accountOf(String field, Username name) {
+    NameClaim claim = database.transact(tx -> NameClaim.of(tx, name));
+    if (claim.holders().isEmpty()) {
+      throw Code.ACCOUNT_NOT_FOUND.because(field + " is not the name of any account.");
+    }
+    List<AccountId> meant = claim.meantBy(name);
+    if (meant.size() != 1) {
+      throw Code.INVALID_TARGET.because(
+          field + " is the name of several accounts. Use the account's id.");
+    }
+    return meant.get(0);
+  }
+
+  /** The names of those accounts that have one. */
+  public Map<AccountId, Username> namesOf(Collection<AccountId> accounts) {
+    Map<AccountId, Username> names = new HashMap<>();
+    for (Login login :
+        database.findReadable(accounts.stream().distinct().map(Login.KIND::ref).toList())) {
+      if (login.username() != null) {
+        names.put(login.account(), login.username());
+      }
+    }
+    return names;
+  }
+
+  /**
+   * Frees the name, ends every session, and stops what they ordered. The balance, cards, backups
+   * and bills stay.
+   */
+  public void unregister(Session session) {
+    database.update(
+        tx -> {
+          Login before = Login.of(tx, session.account());
+          if (before.generation() == session.generation()) {
+            release(tx, before);
+            new Login(session.account(), null, null, before.generation() + 1).supersede(tx);
+          }
+        });
+  }
+
+  public Optional<Username> nameOf(AccountId account) {
+    return database.find(Login.KIND.ref(account)).map(Login::username);
+  }
+
+  private void change(
+      Session session,
+      @Nullable Username name,
+      Password password,
+      boolean keepSession,
+      BiConsumer<Transaction, Login> store) {
     String hash = hasher.hash(password);
     database.update(
         tx -> {
-          Login before = loginOf(tx, session);
+          Login before = Login.of(tx, session.account());
           if (hash.equals(before.passwordHash())) {
             return; // The hash is salted, so only this very call can have stored it.
           }
@@ -104,34 +201,13 @@ public final class Credentials {
             claim(tx, session.account(), newName);
           }
           int generation = before.generation() + 1;
-          tx.put(new Login(session.account(), newName, hash, generation));
+          store.accept(tx, new Login(session.account(), newName, hash, generation));
           if (keepSession) {
             tx.put(
                 new Session(
                     session.tokenHash(), session.account(), generation, session.expiresAtMs()));
           }
         });
-  }
-
-  /** Frees the name and ends every session. The balance, cards, backups and bills stay. */
-  public void unregister(Session session) {
-    database.update(
-        tx -> {
-          Login before = loginOf(tx, session);
-          if (before.generation() == session.generation()) {
-            release(tx, before);
-            tx.put(new Login(session.account(), null, null, before.generation() + 1));
-          }
-        });
-  }
-
-  public Optional<Username> nameOf(AccountId account) {
-    return database.find(Login.KIND.ref(account)).map(Login::username);
-  }
-
-  private static Login loginOf(Transaction tx, Session session) {
-    return tx.find(Login.KIND.ref(session.account()))
-        .orElseGet(() -> new Login(session.account(), null, null, 0));
   }
 
   private static void claim(Transaction tx, AccountId account, Username name) {

@@ -1,8 +1,12 @@
 package org.coinledger.logins;
 
+import java.util.List;
 import org.coinledger.accounts.AccountId;
 import org.coinledger.secrets.Digests;
+import org.coinledger.store.Index;
+import org.coinledger.store.IndexKey;
 import org.coinledger.store.Kind;
+import org.coinledger.store.Partition;
 import org.coinledger.store.Ref;
 import org.coinledger.store.Stored;
 import org.coinledger.time.Millis;
@@ -22,6 +26,17 @@ public record Session(String tokenHash, AccountId account, int generation, long 
   @Override
   public Ref<Session> ref() {
     return KIND.ref(tokenHash);
+  }
+
+  /** An account's sessions, by expiry. Those of format 1 are not listed. */
+  static Partition of(AccountId account) {
+    return Index.OWNER.partition("sessions/" + account);
+  }
+
+  @Override
+  public List<IndexKey> indexKeys() {
+    return List.of(
+        of(account).at(expiresAtMs, tokenHash.substring(0, Math.min(16, tokenHash.length()))));
   }
 
   @Override

@@ -2,12 +2,14 @@ package org.coinledger.logins;
 
 import java.util.List;
 import java.util.Optional;
+import org.coinledger.accounts.AccountId;
 import org.coinledger.limits.Origin;
 import org.coinledger.problems.Code;
 import org.coinledger.secrets.Digests;
 import org.coinledger.secrets.Tokens;
 import org.coinledger.settings.Environment;
 import org.coinledger.store.Database;
+import org.coinledger.store.IndexEntry;
 import org.coinledger.store.Transaction;
 
 /** Starts, checks and ends sessions. */
@@ -58,6 +60,17 @@ public final class Sessions {
 
   public Optional<Session> findByHash(String tokenHash) {
     return database.find(Session.KIND.ref(tokenHash)).filter(this::isCurrent);
+  }
+
+  /** How many of an account's sessions are valid, up to a thousand. */
+  public int count(AccountId account) {
+    int generation = database.transact(tx -> Login.of(tx, account)).generation();
+    List<IndexEntry> unexpired =
+        database.query(Session.of(account).descending(1_000).since(database.clock().nowMs()));
+    return (int)
+        database.load(Session.KIND, unexpired).stream()
+            .filter(session -> session.generation() == generation)
+            .count();
   }
 
   public void logOut(Session session) {

@@ -16,7 +16,10 @@ import org.coinledger.store.Transaction;
 
 /** Mails deliveries: to a confirmed address its events, and to any other only its code. */
 public final class MailCarrier implements Carrier {
-  /** So that one busy account cannot use up the rate that all share. */
+  /**
+   * So that one busy account cannot use up the rate that all share. Alerts have one of their own,
+   * which strangers cannot use up.
+   */
   private static final Allowance PER_ACCOUNT = Allowance.perHour(20);
 
   private final Vault vault;
@@ -44,7 +47,8 @@ public final class MailCarrier implements Carrier {
             && tx.find(Mailbox.KIND.ref(account))
                 .filter(mailbox -> event.isNewsToReaderOf(mailbox.events()))
                 .isPresent();
-    return wanted && PER_ACCOUNT.take(tx, "mail/" + account) == 0
+    return wanted
+            && PER_ACCOUNT.take(tx, (event.isAlert() ? "mail-alerts/" : "mail/") + account) == 0
         ? List.of(Delivery.start(Subscribers.Medium.MAIL, account.value(), event, tx.nowMs()))
         : List.of();
   }

@@ -23,6 +23,9 @@ public final class Admission {
   /** Screens a request that has no earlier operation, and returns it ready to be recorded. */
   public static Operation accept(Transaction tx, Operation candidate) {
     candidate.order().command().screen(tx, candidate.owner());
+    if (candidate.state() == State.DELAYED) {
+      candidate.order().options().requireUnexpiredAt(candidate.status().atMs());
+    }
     return tx.find(candidate.ref())
         .map(expired -> candidate.with(new Tries(0, expired.tries().resends() + 1, 0)))
         .orElse(candidate);
@@ -38,7 +41,10 @@ public final class Admission {
 
   private static Receipt replay(Operation found, Order asked) {
     Order recorded = found.order();
-    if (!recorded.fingerprint().equals(asked.fingerprint())) {
+    // A limited card sees only what it ordered, and must not be told that it paid what another did.
+    boolean stranger =
+        asked.card() != null && asked.card().limited() && !asked.card().equals(recorded.card());
+    if (stranger || !recorded.fingerprint().equals(asked.fingerprint())) {
       throw conflict();
     }
     boolean ownWrite =

@@ -6,8 +6,16 @@ import org.coinledger.cards.CardUse;
 import org.coinledger.cards.Scope;
 import org.jspecify.annotations.Nullable;
 
-/** An account, acting by a session or by a card. A limited card has a say only in what it made. */
-public record Caller(AccountId account, @Nullable Card card) {
+/**
+ * An account, acting by a session or by a card. A limited card has a say only in what it made.
+ *
+ * @param generation that of the session. What it orders stops when the account is secured.
+ */
+public record Caller(AccountId account, @Nullable Card card, int generation) {
+  public Caller(AccountId account, @Nullable Card card) {
+    this(account, card, 0);
+  }
+
   public @Nullable CardUse cardUse() {
     return card == null ? null : card.use();
   }

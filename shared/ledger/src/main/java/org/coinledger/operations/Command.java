@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.coinledger.accounts.AccountId;
 import org.coinledger.store.Ref;
 import org.coinledger.store.Transaction;
+import org.jspecify.annotations.Nullable;
 
 /** What an operation does. It is stored, so it holds no secret, and its type name never changes. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind")
@@ -34,6 +35,20 @@ public interface Command {
 
   /** Rejects a new operation that names something unknown, so that nothing is queued. */
   default void screen(Transaction tx, AccountId owner) {}
+
+  default Note note() {
+    return Note.NONE;
+  }
+
+  /** Set if an operator ordered it. */
+  default @Nullable OperatorRequest by() {
+    return null;
+  }
+
+  /** See {@link Stored#formatVersion}. */
+  default int formatVersion() {
+    return note().equals(Note.NONE) ? 1 : 2;
+  }
 
   default String kind() {
     return getClass().getAnnotation(JsonTypeName.class).value();

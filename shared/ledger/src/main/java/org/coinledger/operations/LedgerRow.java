@@ -29,12 +29,29 @@ public record LedgerRow(String id, Movement movement) {
     return SortKeys.time(movement.atMs()) + '/' + SortKeys.number(posting.number());
   }
 
+  /**
+   * Whether the row of an operation with this owner is among those {@link #touching} an account.
+   */
+  public boolean touches(AccountId account, AccountId owner) {
+    return !account.equals(leader(owner)) && movement.postingOf(account).isPresent();
+  }
+
   List<IndexKey> historyKeys(AccountId owner) {
+    AccountId leader = leader(owner);
     return movement.postings().stream()
         .map(
             p ->
-                (p.account().equals(owner) ? orderedBy(owner) : touching(p.account()))
+                (p.account().equals(leader) ? orderedBy(leader) : touching(p.account()))
                     .at(sortKey(p)))
         .toList();
+  }
+
+  /**
+   * An item has one place per index, so a row that an operator ordered between two others counts as
+   * its sender's.
+   */
+  private AccountId leader(AccountId owner) {
+    boolean betweenOthers = movement.postings().size() == 2 && !movement.recipient().equals(owner);
+    return betweenOthers ? movement.sender() : owner;
   }
 }

@@ -2,6 +2,7 @@ package org.coinledger.operations;
 
 import java.util.List;
 import java.util.function.Consumer;
+import org.coinledger.problems.Code;
 import org.coinledger.store.Transaction;
 
 /** Writes every change of an operation's state, together with all that follows from it. */
@@ -51,6 +52,30 @@ public final class Lifecycle {
         change(tx, before.with(before.tries().resent()), new Status.Queued(tx.nowMs(), false));
     remind(tx, queued);
     return closeIfComplete(tx, queued);
+  }
+
+  /** Gives a delayed operation another time. One that is to run now may be in the queue already. */
+  public Operation reschedule(Transaction tx, Operation before, long runAtMs) {
+    boolean now = runAtMs <= tx.nowMs();
+    if (before.state() != State.DELAYED) {
+      if (now && before.state() == State.QUEUED) {
+        return before;
+      }
+      throw Code.TOO_LATE.because("The operation is no longer delayed.");
+    }
+    before.order().options().requireUnexpiredAt(Math.max(runAtMs, tx.nowMs()));
+    return now ? requeue(tx, before) : change(tx, before, new Status.Delayed(runAtMs));
+  }
+
+  /** Cancels an operation unless it has run. One that is cancelled already stays as it is. */
+  public Operation stop(Transaction tx, Operation before, Status.Cancelled.Reason reason) {
+    if (before.state() == State.CANCELLED) {
+      return before;
+    }
+    if (!before.canBeStopped()) {
+      throw Code.TOO_LATE.because("The operation has already run, or begun to.");
+    }
+    return cancel(tx, before, reason);
   }
 
   public Operation cancel(Transaction tx, Operation before, Status.Cancelled.Reason reason) {

@@ -90,6 +90,11 @@ public record Operation(
         : OptionalLong.empty();
   }
 
+  /** Whether it has neither run nor, as a batch, begun to. */
+  public boolean canBeStopped() {
+    return !state().isFinal() && progress == null;
+  }
+
   /** Whether its caller, who has no key, has not been told yet that it goes on. */
   boolean endsWithItsWait() {
     return order.cancelAtMs() != null && tries.attempts() == 0;
@@ -114,6 +119,11 @@ public record Operation(
   @Override
   public Ref<Operation> ref() {
     return KIND.ref(id);
+  }
+
+  @Override
+  public int formatVersion() {
+    return order.formatVersion();
   }
 
   @Override

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import org.coinledger.accounts.AccountId;
 import org.coinledger.cards.CardUse;
 import org.coinledger.secrets.Digests;
+import org.coinledger.store.Transaction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param cancelAtMs set when a caller without a key waits: it will retry, so this must not run late
  * @param parent the batch of which it is a member
  * @param schedule the owner's id of the schedule of which it is a run
+ * @param generation see {@link Caller#generation}
  */
 @JsonInclude(JsonInclude.Include.NON_DEFAULT)
 public record Order(
@@ -29,7 +31,35 @@ public record Order(
     @Nullable CardUse card,
     @Nullable Long cancelAtMs,
     @Nullable TxId parent,
-    @Nullable String schedule) {
+    @Nullable String schedule,
+    @JsonProperty("gen") int generation) {
+  @SuppressWarnings("checkstyle:ParameterNumber") // A released signature.
+  public Order(
+      AccountId owner,
+      Command command,
+      String fingerprint,
+      Options options,
+      long createdAtMs,
+      int nonce,
+      boolean keyed,
+      @Nullable CardUse card,
+      @Nullable Long cancelAtMs,
+      @Nullable TxId parent,
+      @Nullable String schedule) {
+    this(
+        owner,
+        command,
+        fingerprint,
+        options,
+        createdAtMs,
+        nonce,
+        keyed,
+        card,
+        cancelAtMs,
+        parent,
+        schedule,
+        0);
+  }
 
   public static Order of(Submission request, long nowMs, int nonce, @Nullable Long cancelAtMs) {
     return new Order(
@@ -43,7 +73,13 @@ public record Order(
         request.card(),
         cancelAtMs,
         null,
-        null);
+        null,
+        request.generation());
+  }
+
+  /** Whether the card or the session that ordered it may still spend. */
+  public boolean isAuthorised(Transaction tx) {
+    return Authority.stands(tx, owner, card, generation);
   }
 
   public Order asRunOf(String scheduleId) {
@@ -58,12 +94,24 @@ public record Order(
         card,
         null,
         null,
-        scheduleId);
+        scheduleId,
+        generation);
   }
 
   Order member(TxId batch, Command part, long nowMs) {
     return new Order(
-        owner, part, fingerprint(owner, part), options, nowMs, 0, true, card, null, batch, null);
+        owner,
+        part,
+        fingerprint(owner, part),
+        options,
+        nowMs,
+        0,
+        true,
+        card,
+        null,
+        batch,
+        null,
+        generation);
   }
 
   Order reducedTo(Command remainder) {
@@ -78,7 +126,12 @@ public record Order(
         card,
         cancelAtMs,
         parent,
-        schedule);
+        schedule,
+        generation);
+  }
+
+  int formatVersion() {
+    return generation > 0 ? 2 : Math.max(command.formatVersion(), options.formatVersion());
   }
 
   private static String fingerprint(AccountId owner, Command command) {

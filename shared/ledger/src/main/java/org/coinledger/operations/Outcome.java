@@ -10,8 +10,14 @@ public sealed interface Outcome {
    *
    * @param movement null if no money moved under this operation's own id
    * @param alias the public id of the ledger row, if that is not the operation's
+   * @param resolved replaces the stored command, with what settling found out for its {@link Note}
    */
-  record Completed(@Nullable Movement movement, @Nullable String alias) implements Outcome {}
+  record Completed(@Nullable Movement movement, @Nullable String alias, @Nullable Command resolved)
+      implements Outcome {
+    public Completed(@Nullable Movement movement, @Nullable String alias) {
+      this(movement, alias, null);
+    }
+  }
 
   /** It queued members, and is done when they are. The remainder replaces the stored command. */
   record Delegated(Command remainder) implements Outcome {}

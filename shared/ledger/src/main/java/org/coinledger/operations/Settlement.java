@@ -39,11 +39,31 @@ public final class Settlement {
 
   /** Pays from the owner's account, within the limits of the card that was used. */
   public Movement pay(AccountId to, Amount amount) {
+    chargeCard(amount);
+    return Book.transfer(tx, owner(), to, amount);
+  }
+
+  /** Counts an amount against the limits of the card that was used. */
+  public void chargeCard(Amount amount) {
     CardUse card = operation.order().card();
     if (card != null) {
       card.charge(tx, amount);
     }
-    return Book.transfer(tx, owner(), to, amount);
+  }
+
+  /** Writes the one further ledger row of this operation, as a row of another account's own. */
+  public void recordFor(AccountId account, Command part, Movement movement) {
+    TxId id = operation.id().member(0);
+    Order order =
+        Order.of(
+            new Submission(account, part, null, id, operation.order().options(), null),
+            tx.nowMs(),
+            0,
+            null);
+    lifecycle.begin(
+        tx,
+        Operation.start(id, order, new Status.Done(movement.atMs(), movement, null))
+            .with(Tries.NONE.attempted()));
   }
 
   public int membersStarted() {

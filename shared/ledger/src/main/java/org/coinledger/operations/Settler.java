@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.coinledger.accounts.Account;
 import org.coinledger.accounts.Movement;
 import org.coinledger.cards.Card;
@@ -42,6 +43,13 @@ public final class Settler {
       return lifecycle.cancel(tx, operation, Status.Cancelled.Reason.TIMEOUT);
     }
     boolean resumed = operation.progress() != null;
+    // A batch that has begun goes on. Each of its members is checked for itself.
+    if (!resumed && operation.order().options().expiredAt(tx.nowMs())) {
+      return lifecycle.cancel(tx, operation, Status.Cancelled.Reason.EXPIRED);
+    }
+    if (!resumed && operation.order().card() == null && !operation.order().isAuthorised(tx)) {
+      return lifecycle.cancel(tx, operation, Status.Cancelled.Reason.REVOKED);
+    }
     Operation attempted = resumed ? operation : operation.with(operation.tries().attempted());
     try {
       return tx.atomically(() -> apply(tx, attempted));
@@ -53,7 +61,7 @@ public final class Settler {
 
   private Operation apply(Transaction tx, Operation operation) {
     Order order = operation.order();
-    // A batch that has begun goes on. Each of its members checks the card for itself.
+
     if (order.card() != null && operation.progress() == null) {
       order.card().requireValid(tx, order.owner());
     }
@@ -63,7 +71,11 @@ public final class Settler {
     if (outcome instanceof Outcome.Completed completed) {
       Movement movement = completed.movement();
       long atMs = movement == null ? tx.nowMs() : movement.atMs();
-      return lifecycle.change(tx, applied, new Status.Done(atMs, movement, completed.alias()));
+      Operation done =
+          completed.resolved() == null
+              ? applied
+              : applied.with(order.reducedTo(completed.resolved()));
+      return lifecycle.change(tx, done, new Status.Done(atMs, movement, completed.alias()));
     }
     Order reduced = order.reducedTo(((Outcome.Delegated) outcome).remainder());
     return lifecycle.change(tx, applied.with(reduced), operation.status());
@@ -73,7 +85,10 @@ public final class Settler {
     Retry retry = operation.order().options().retry();
     int attempts = operation.tries().attempts();
     if (problem.code() == Code.INSUFFICIENT_FUNDS && retry != null && attempts < retry.attempts()) {
-      return new Status.Delayed(nowMs + retry.pauseMsAfter(attempts));
+      long lastMs =
+          Objects.requireNonNullElse(operation.order().options().expiresAtMs(), Long.MAX_VALUE);
+      return new Status.Delayed(
+          Math.min(lastMs, nowMs + retry.pauseMsAfter(attempts, operation.id())));
     }
     return new Status.Refused(nowMs, problem);
   }

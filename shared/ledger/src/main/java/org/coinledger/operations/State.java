@@ -18,7 +18,7 @@ public enum State {
 
   boolean canBecome(State next) {
     return switch (this) {
-      case DELAYED -> next == QUEUED || next == CANCELLED;
+      case DELAYED -> next == DELAYED || next == QUEUED || next == CANCELLED;
       case QUEUED -> true;
       case DEAD -> next == QUEUED || next == CANCELLED || next == DEAD;
       case DONE, REFUSED, CANCELLED -> false;

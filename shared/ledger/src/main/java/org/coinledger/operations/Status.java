@@ -61,13 +61,23 @@ public sealed interface Status {
     public enum Reason {
       OWNER,
       TIMEOUT,
-      OPERATOR;
+      OPERATOR,
+      EXPIRED,
+      REVOKED;
 
       Problem problem() {
         return switch (this) {
           case OWNER ->
               Code.CANCELLED.because("The operation was cancelled by its owner.").problem();
           case OPERATOR -> Code.CANCELLED.because("An operator discarded the operation.").problem();
+          case EXPIRED ->
+              Code.CANCELLED
+                  .because("The payment had not run by its expiresAt. No money moved.")
+                  .problem();
+          case REVOKED ->
+              Code.CANCELLED
+                  .because("The account was secured or unregistered before the payment ran.")
+                  .problem();
           case TIMEOUT ->
               Code.QUEUE_TIMEOUT
                   .because(

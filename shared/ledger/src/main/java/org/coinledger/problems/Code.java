@@ -65,7 +65,18 @@ public enum Code {
   AUDIT_BUSY,
   UNAVAILABLE,
   INTERNAL_ERROR,
-  LOW_FUNDS;
+  LOW_FUNDS,
+  ACCOUNT_FROZEN,
+  ACCOUNT_NOT_FOUND,
+  INVALID_LINK,
+  TOKEN_NOT_FOUND,
+  ALREADY_REFUNDED,
+  NOT_REFUNDABLE,
+  HOLD_NOT_FOUND,
+  HOLD_CLOSED,
+  AUTHORIZATION_PENDING,
+  ACCESS_DENIED,
+  EXPIRED_TOKEN;
 
   /** The exception that refuses a request for this cause. */
   public Rejection because(String message) {

@@ -1,9 +1,12 @@
 package org.coinledger.queue;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.coinledger.operations.Lifecycle;
 import org.coinledger.operations.Operation;
 import org.coinledger.operations.State;
@@ -13,8 +16,11 @@ import org.coinledger.problems.Code;
 import org.coinledger.problems.Rejection;
 import org.coinledger.store.Database;
 import org.coinledger.store.IndexEntry;
+import org.coinledger.store.Key;
 import org.coinledger.store.Page;
+import org.coinledger.store.Range;
 import org.coinledger.store.Ref;
+import org.coinledger.store.Slice;
 import org.coinledger.store.Transaction;
 import org.coinledger.time.Deadline;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +45,18 @@ public final class DeadLetters implements OperationQueue.DeadLetterSink {
    *
    * @param operation null for an unreadable message
    */
-  public record Letter(String id, long atMs, String cause, @Nullable Operation operation) {}
+  public record Letter(String id, long atMs, String cause, @Nullable Operation operation) {
+    boolean mentions(String text) {
+      String facts =
+          id
+              + "\n"
+              + cause
+              + (operation == null
+                  ? ""
+                  : "\n" + operation.order().command().kind() + "\n" + operation.owner());
+      return facts.toLowerCase(Locale.ROOT).contains(text.toLowerCase(Locale.ROOT));
+    }
+  }
 
   public DeadLetters(Database database, Lifecycle lifecycle) {
     this.database = database;
@@ -48,20 +65,30 @@ public final class DeadLetters implements OperationQueue.DeadLetterSink {
 
   /** Oldest first. */
   public List<Letter> list(Page page) {
-    List<IndexEntry> entries = page.of(database, State.DEAD.everyones().ascending(page.end()));
-    List<Letter> letters = new ArrayList<>();
-    for (Operation operation : database.load(Operation.KIND, entries)) {
-      if (operation.status() instanceof Status.Dead dead) {
-        letters.add(new Letter(operation.id().value(), dead.atMs(), dead.cause(), operation));
-      }
+    return search("", page).items();
+  }
+
+  /** Oldest first, those whose id, cause, kind or owner holds some text in any case. */
+  public Slice<Letter> search(String text, Page page) {
+    Range all = State.DEAD.everyones().ascending(page.end());
+    if (text.isEmpty()) {
+      return page.slice(database, all)
+          .map(
+              entries -> {
+                Map<Key, Letter> letters = letters(entries);
+                return entries.stream()
+                    .flatMap(entry -> Stream.ofNullable(letters.get(entry.key())))
+                    .toList();
+              });
     }
-    for (UnreadableMessage message : database.load(UnreadableMessage.KIND, entries)) {
-      letters.add(
-          new Letter(
-              message.id(), message.atMs(), "Unreadable message: " + message.excerpt(), null));
-    }
-    letters.sort(Comparator.comparingLong(Letter::atMs));
-    return letters;
+    return page.search(
+        database,
+        entries -> {
+          Map<Key, Letter> letters = letters(entries);
+          letters.values().removeIf(letter -> !letter.mentions(text));
+          return letters;
+        },
+        all);
   }
 
   public void retry(TxId id) {
@@ -138,6 +165,24 @@ public final class DeadLetters implements OperationQueue.DeadLetterSink {
           .log("A failure could not be counted");
       return false;
     }
+  }
+
+  private Map<Key, Letter> letters(List<IndexEntry> entries) {
+    Map<Key, Letter> letters = new HashMap<>();
+    for (Operation operation : database.load(Operation.KIND, entries)) {
+      if (operation.status() instanceof Status.Dead dead) {
+        letters.put(
+            operation.ref().key(),
+            new Letter(operation.id().value(), dead.atMs(), dead.cause(), operation));
+      }
+    }
+    for (UnreadableMessage message : database.load(UnreadableMessage.KIND, entries)) {
+      letters.put(
+          message.ref().key(),
+          new Letter(
+              message.id(), message.atMs(), "Unreadable message: " + message.excerpt(), null));
+    }
+    return letters;
   }
 
   private Optional<Operation> fail(Transaction tx, TxId id, String cause) {

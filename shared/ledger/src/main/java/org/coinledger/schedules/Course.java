@@ -8,13 +8,17 @@ import org.jspecify.annotations.Nullable;
  * @param originMs where intervals are counted from
  * @param passedMs no instant up to this one will run
  * @param nextMs the next run, or null if there is none
+ * @param skippedFromMs what it had passed before it last skipped runs, in case the clock was wrong
  */
-record Course(long originMs, long passedMs, @Nullable Long nextMs) {
+record Course(long originMs, long passedMs, @Nullable Long nextMs, @Nullable Long skippedFromMs) {
   /** The course of a plan that has made these runs, and has passed this instant. */
   static Course of(Plan plan, Runs runs, long originMs, long passedMs) {
     boolean complete = plan.limit() != null && runs.count() >= plan.limit();
     return new Course(
-        originMs, passedMs, complete ? null : plan.timing().after(passedMs, originMs).orElse(null));
+        originMs,
+        passedMs,
+        complete ? null : plan.timing().after(passedMs, originMs).orElse(null),
+        null);
   }
 
   static Course begin(Plan plan, Runs runs, long nowMs) {
@@ -48,10 +52,14 @@ record Course(long originMs, long passedMs, @Nullable Long nextMs) {
   }
 
   Course past(long epochMs, Plan plan, Runs runs) {
-    return of(plan, runs, originMs, Math.max(passedMs, epochMs));
+    return of(plan, runs, originMs, Math.max(passedMs, epochMs)).skippedFrom(skippedFromMs);
+  }
+
+  Course skippedFrom(@Nullable Long epochMs) {
+    return new Course(originMs, passedMs, nextMs, epochMs);
   }
 
   Course withNext(@Nullable Long atMs) {
-    return new Course(originMs, passedMs, atMs);
+    return new Course(originMs, passedMs, atMs, skippedFromMs);
   }
 }

@@ -10,6 +10,7 @@ import org.coinledger.store.Database;
 import org.coinledger.store.IndexEntry;
 import org.coinledger.store.Range;
 import org.coinledger.store.Transaction;
+import org.coinledger.store.UnreadableItemException;
 import org.coinledger.time.Deadline;
 import org.coinledger.time.Duty;
 import org.slf4j.Logger;
@@ -19,8 +20,8 @@ import org.slf4j.LoggerFactory;
 final class DueRuns implements Duty {
   private static final Logger LOG = LoggerFactory.getLogger(DueRuns.class);
 
-  /** What fits one transaction, at two writes a run. */
-  private static final int PAGE_SIZE = 50;
+  /** What fits one transaction, at two writes and two checks a run, and the note of a skip. */
+  private static final int PAGE_SIZE = 24;
 
   private final Database database;
   private final Runner runner;
@@ -32,8 +33,32 @@ final class DueRuns implements Duty {
 
   @Override
   public void run(Deadline deadline) {
+    database
+        .find(LastSkip.REF)
+        .filter(last -> last.atMs() > database.clock().nowMs() + LastSkip.TOLERANCE_MS)
+        .ifPresent(last -> rewindAll(last, deadline));
     Range due = Schedule.BY_NEXT_RUN.ascending(PAGE_SIZE).through(database.clock().nowMs());
     database.forEachPage(due, deadline, this::catchUp);
+  }
+
+  private void rewindAll(LastSkip last, Deadline deadline) {
+    String after = last.checkedThrough();
+    do {
+      List<IndexEntry> page =
+          database.query(Schedule.BY_NEXT_RUN.ascending(PAGE_SIZE).above(after));
+      String through = page.size() < PAGE_SIZE ? null : page.get(PAGE_SIZE - 1).sort();
+      database.update(
+          tx -> {
+            for (Schedule schedule : tx.load(Schedule.KIND, page)) {
+              Schedule rewound = schedule.rewound(tx.nowMs());
+              if (!rewound.equals(schedule)) {
+                tx.put(rewound);
+              }
+            }
+            tx.put(new LastSkip(through == null ? tx.nowMs() : last.atMs(), through));
+          });
+      after = through;
+    } while (after != null && !deadline.passed());
   }
 
   private void catchUp(List<IndexEntry> page) {
@@ -51,7 +76,7 @@ final class DueRuns implements Duty {
     for (Schedule schedule : schedules) {
       try {
         behind |= Runner.isDue(tx, tx.atomically(() -> runner.advance(tx, schedule)));
-      } catch (DateTimeException | Rejection e) {
+      } catch (DateTimeException | Rejection | UnreadableItemException e) {
         // Such as a time zone that this Java does not know. It must not hold up the others.
         LOG.error("A schedule of account {} cannot run", schedule.name().owner(), e);
       }

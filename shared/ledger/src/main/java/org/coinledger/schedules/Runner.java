@@ -34,7 +34,7 @@ final class Runner {
     if (!isDue(tx, schedule)) {
       return schedule;
     }
-    Schedule after = schedule.cardHasEnded(tx) ? schedule.stopped() : run(tx, schedule);
+    Schedule after = schedule.isAuthorised(tx) ? run(tx, schedule) : schedule.stopped();
     tx.put(after);
     return after;
   }
@@ -48,14 +48,21 @@ final class Runner {
             .map(Operation::id)
             .toList();
     if (unfinished.size() >= MAX_UNFINISHED) {
-      return schedule.past(tx.nowMs(), runs.skipping(tx.nowMs()));
+      return skip(tx, schedule);
+    }
+    if (schedule.course().skippedFromMs() != null
+        && tx.find(Operation.KIND.ref(schedule.name().runAt(atMs))).isPresent()) {
+      return schedule.past(atMs, runs); // It was made, and counted, while the clock was ahead.
     }
     Runs made = runs.plus(record(tx, schedule, atMs), atMs, unfinished);
     Schedule after = schedule.past(atMs, made);
     // After downtime one payment stands for all that were missed.
-    return tx.nowMs() - atMs > graceMs && isDue(tx, after)
-        ? schedule.past(tx.nowMs(), made.skipping(tx.nowMs()))
-        : after;
+    return tx.nowMs() - atMs > graceMs && isDue(tx, after) ? skip(tx, after) : after;
+  }
+
+  private static Schedule skip(Transaction tx, Schedule schedule) {
+    LastSkip.note(tx);
+    return schedule.skipping(tx.nowMs());
   }
 
   private TxId record(Transaction tx, Schedule schedule, long atMs) {
@@ -63,7 +70,14 @@ final class Runner {
     Plan plan = schedule.plan();
     TxId id = name.runAt(atMs);
     Submission request =
-        new Submission(name.owner(), plan.transfer(), schedule.card(), id, plan.options(), null);
+        new Submission(
+            name.owner(),
+            plan.transfer(),
+            schedule.card(),
+            id,
+            plan.options(),
+            null,
+            schedule.generation());
     Operation run =
         Operation.start(
             id,

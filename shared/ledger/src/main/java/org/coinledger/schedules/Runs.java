@@ -31,4 +31,13 @@ public record Runs(long count, long lastAtMs, List<TxId> open, @Nullable Long la
   Runs skipping(long atMs) {
     return new Runs(count, lastAtMs, open, atMs);
   }
+
+  /** With no date later than this one. */
+  Runs clampedTo(long epochMs) {
+    return new Runs(
+        count,
+        Math.min(lastAtMs, epochMs),
+        open,
+        lastSkippedAtMs == null ? null : Long.valueOf(Math.min(lastSkippedAtMs, epochMs)));
+  }
 }

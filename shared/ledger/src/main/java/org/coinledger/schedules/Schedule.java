@@ -1,10 +1,13 @@
 package org.coinledger.schedules;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.coinledger.cards.CardUse;
-import org.coinledger.problems.Rejection;
+import org.coinledger.operations.Authority;
+import org.coinledger.operations.Caller;
 import org.coinledger.store.Index;
 import org.coinledger.store.IndexKey;
 import org.coinledger.store.Kind;
@@ -21,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param card the card with which it ends, if any
  * @param discardAtMs set once it is deleted: until then it is kept, unseen, for what it has paid
+ * @param generation that of the session with which it ends, if it has no card
  */
 public record Schedule(
     ScheduleName name,
@@ -29,16 +33,30 @@ public record Schedule(
     long createdAtMs,
     Course course,
     Runs runs,
-    long discardAtMs)
+    long discardAtMs,
+    @JsonInclude(JsonInclude.Include.NON_DEFAULT) int generation)
     implements Stored {
   public static final Kind<Schedule> KIND = new Kind<>("schedule", Schedule.class);
 
   /** Those that have a next run, by its time. */
   static final Partition BY_NEXT_RUN = Index.GLOBAL.partition("schedules");
 
-  static Schedule start(ScheduleName name, Plan plan, @Nullable CardUse card, long nowMs) {
+  public Schedule(
+      ScheduleName name,
+      Plan plan,
+      @Nullable CardUse card,
+      long createdAtMs,
+      Course course,
+      Runs runs,
+      long discardAtMs) {
+    this(name, plan, card, createdAtMs, course, runs, discardAtMs, 0);
+  }
+
+  static Schedule start(ScheduleName name, Plan plan, Caller maker, long nowMs) {
     Course course = Course.begin(plan, Runs.NONE, nowMs);
-    return new Schedule(name, plan, card, nowMs, course, Runs.NONE, FOREVER).firstRunAt(nowMs);
+    return new Schedule(
+            name, plan, maker.cardUse(), nowMs, course, Runs.NONE, FOREVER, maker.generation())
+        .firstRunAt(nowMs);
   }
 
   /** The coming runs. The first may be overdue. */
@@ -61,34 +79,63 @@ public record Schedule(
     return discardAtMs != FOREVER;
   }
 
-  boolean cardHasEnded(Transaction tx) {
-    try {
-      if (card != null) {
-        card.requireValid(tx, name.owner());
-      }
-      return false;
-    } catch (Rejection ended) {
-      return true;
-    }
+  boolean isAuthorised(Transaction tx) {
+    return Authority.stands(tx, name.owner(), card, generation);
   }
 
   /** Under another plan. A run that is due stays due; those of a time at rest are not made up. */
-  Schedule edited(Plan next, @Nullable CardUse nextCard, long nowMs) {
+  Schedule edited(Plan next, @Nullable CardUse nextCard, int nextGeneration, long nowMs) {
     Course moved =
         next.timing().inStepWith(plan.timing())
             ? course.past(dueAtMs().isPresent() ? course.passedMs() : nowMs, next, runs)
             : course.retimed(plan, next, runs, nowMs);
-    return new Schedule(name, next, nextCard, createdAtMs, moved, runs, FOREVER).firstRunAt(nowMs);
+    return new Schedule(
+            name,
+            next,
+            nextCard,
+            createdAtMs,
+            moved.skippedFrom(null),
+            runs,
+            FOREVER,
+            nextGeneration)
+        .firstRunAt(nowMs);
   }
 
   /** With every instant up to this one dealt with. */
   Schedule past(long epochMs, Runs made) {
-    return new Schedule(
-        name, plan, card, createdAtMs, course.past(epochMs, plan, made), made, discardAtMs);
+    return with(course.past(epochMs, plan, made), made, discardAtMs);
+  }
+
+  /** With every instant up to now given up. Skips that follow each other closely count as one. */
+  Schedule skipping(long nowMs) {
+    Long lastMs = runs.lastSkippedAtMs();
+    Long earlierMs = lastMs != null && nowMs - lastMs < Millis.HOUR ? course.skippedFromMs() : null;
+    Runs made = runs.skipping(nowMs);
+    return with(
+        course
+            .past(nowMs, plan, made)
+            .skippedFrom(Objects.requireNonNullElse(earlierMs, course.passedMs())),
+        made,
+        discardAtMs);
+  }
+
+  /**
+   * Takes back a skip to a time that has not come: the clock was ahead. It goes back no further
+   * than the skip began, so a clock that is behind brings back no instant that was paid.
+   */
+  Schedule rewound(long nowMs) {
+    Long fromMs = course.skippedFromMs();
+    if (fromMs == null || course.passedMs() <= nowMs + LastSkip.TOLERANCE_MS) {
+      return this;
+    }
+    long passedMs = Math.max(fromMs, nowMs);
+    Runs made = runs.clampedTo(passedMs);
+    return with(
+        Course.of(plan, made, course.originMs(), passedMs).skippedFrom(fromMs), made, discardAtMs);
   }
 
   Schedule stopped() {
-    return new Schedule(name, plan, card, createdAtMs, course.withNext(null), runs, discardAtMs);
+    return with(course.withNext(null), runs, discardAtMs);
   }
 
   /** Remembered for a day, and for as long as its last payment covers. */
@@ -98,13 +145,16 @@ public record Schedule(
         new Timing(timing.cadence(), timing.offsetMs(), timing.startMs(), null)
             .after(course.passedMs(), course.originMs())
             .orElse(nowMs);
-    return new Schedule(
-        name, plan, card, createdAtMs, course, runs, Math.max(nowMs + Millis.DAY, coveredMs));
+    return with(course, runs, Math.max(nowMs + Millis.DAY, coveredMs));
+  }
+
+  private Schedule with(Course next, Runs made, long discardAt) {
+    return new Schedule(name, plan, card, createdAtMs, next, made, discardAt, generation);
   }
 
   private Schedule firstRunAt(long nowMs) {
     return plan.immediately() && runs.count() == 0 && plan.timing().reaches(nowMs)
-        ? new Schedule(name, plan, card, createdAtMs, course.withNext(nowMs), runs, discardAtMs)
+        ? with(course.withNext(nowMs), runs, discardAtMs)
         : this;
   }
 
@@ -116,5 +166,12 @@ public record Schedule(
   @Override
   public List<IndexKey> indexKeys() {
     return dueAtMs().map(atMs -> BY_NEXT_RUN.at(atMs, name.digest())).stream().toList();
+  }
+
+  @Override
+  public int formatVersion() {
+    return generation > 0
+        ? 2
+        : Math.max(plan.transfer().formatVersion(), plan.options().formatVersion());
   }
 }

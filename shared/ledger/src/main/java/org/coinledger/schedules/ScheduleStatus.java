@@ -14,7 +14,8 @@ public record ScheduleStatus(Schedule schedule, @Nullable End end, @Nullable Ope
   public enum End {
     LIMIT,
     END_DATE,
-    CARD
+    CARD,
+    SESSION
   }
 
   /** The timer learns of a card's end only at the next run, so the card is checked here too. */
@@ -30,8 +31,9 @@ public record ScheduleStatus(Schedule schedule, @Nullable End end, @Nullable Ope
     if (limit != null && schedule.runs().count() >= limit) {
       return new ScheduleStatus(schedule, End.LIMIT, lastRun);
     }
-    if (schedule.cardHasEnded(tx)) {
-      return new ScheduleStatus(schedule.stopped(), End.CARD, lastRun);
+    if (!schedule.isAuthorised(tx)) {
+      return new ScheduleStatus(
+          schedule.stopped(), schedule.card() == null ? End.SESSION : End.CARD, lastRun);
     }
     return new ScheduleStatus(
         schedule, schedule.course().nextMs() == null ? End.END_DATE : null, lastRun);

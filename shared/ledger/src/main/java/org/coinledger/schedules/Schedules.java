@@ -3,6 +3,7 @@ package org.coinledger.schedules;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import org.coinledger.accounts.AccountId;
 import org.coinledger.accounts.Book;
 import org.coinledger.operations.Caller;
 import org.coinledger.operations.Operation;
@@ -19,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps schedules for their owners, and as a duty makes the runs that are due. */
 public final class Schedules implements Duty {
+  /** What fits one transaction, beside a check of each of the account's cards. */
+  private static final int EVICTED_AT_ONCE = 40;
+
   private final Database database;
   private final Runner runner;
   private final DueRuns dueRuns;
@@ -41,16 +45,19 @@ public final class Schedules implements Duty {
     plan.timing().cadence().requireNoFasterThan(tickMs);
     return database.transact(
         tx -> {
-          Schedule old = tx.find(name.ref()).orElse(null);
+          Schedule stored = tx.find(name.ref()).orElse(null);
+          Schedule old = stored == null ? null : stored.rewound(tx.nowMs());
           boolean exists = old != null && !old.isDeleted();
           Schedule next =
               exists
                   ? edit(tx, caller, requireNonNull(old), plan)
                   : create(tx, caller, name, plan, old);
-          if (!next.equals(old)) {
+          if (!next.equals(stored)) {
             tx.put(next);
           }
           if (plan.immediately() && next.runs().count() == 0 && Runner.isDue(tx, next)) {
+            // Or else making and deleting schedules would be a way around the cap on pending
+            // operations.
             capacity.requireRoomInAccount(name.owner(), 1);
             next = runner.advance(tx, next);
           }
@@ -89,6 +96,17 @@ public final class Schedules implements Duty {
                 .ifPresent(schedule -> remove(tx, caller, schedule)));
   }
 
+  /** Deletes those whose card or session has lost its authority, and returns how many. */
+  public int deleteUnauthorised(AccountId owner) {
+    int deleted = 0;
+    int some;
+    do {
+      some = database.transact(tx -> evict(tx, owner));
+      deleted += some;
+    } while (some == EVICTED_AT_ONCE);
+    return deleted;
+  }
+
   /** The first runs of a pattern after an instant. */
   public List<Long> preview(Cadence.Cron cron, long fromMs, int count) {
     cron.requireNoFasterThan(tickMs);
@@ -103,11 +121,14 @@ public final class Schedules implements Duty {
   /** To pay the same account under the id of a deleted schedule is to carry on with that one. */
   private Schedule create(
       Transaction tx, Caller caller, ScheduleName name, Plan plan, @Nullable Schedule deleted) {
-    Schedule schedule = Schedule.start(name, plan, caller.cardUse(), tx.nowMs());
+    Schedule schedule = Schedule.start(name, plan, caller, tx.nowMs());
     if (deleted != null && deleted.plan().transfer().to().equals(plan.transfer().to())) {
-      schedule = deleted.edited(plan, caller.cardUse(), tx.nowMs());
+      schedule = deleted.edited(plan, caller.cardUse(), caller.generation(), tx.nowMs());
     } else if (schedule.course().nextMs() == null) {
       throw Code.INVALID_FIELD.because("endDate lies before the first run.");
+    }
+    if (Roster.of(tx, name.owner()).ids().size() >= maxPerAccount) {
+      evict(tx, name.owner());
     }
     tx.put(Roster.of(tx, name.owner()).with(name.id(), maxPerAccount));
     return schedule;
@@ -119,12 +140,26 @@ public final class Schedules implements Duty {
    */
   private static Schedule edit(Transaction tx, Caller caller, Schedule old, Plan plan) {
     requireControl(caller, old);
-    if (old.cardHasEnded(tx)) {
-      return old.stopped().edited(plan, caller.cardUse(), tx.nowMs());
+    if (!old.isAuthorised(tx)) {
+      return old.stopped().edited(plan, caller.cardUse(), caller.generation(), tx.nowMs());
     }
     return plan.equals(old.plan())
         ? old
-        : old.edited(plan, caller.card() == null ? old.card() : caller.cardUse(), tx.nowMs());
+        : old.edited(
+            plan,
+            caller.card() == null ? old.card() : caller.cardUse(),
+            caller.generation(),
+            tx.nowMs());
+  }
+
+  private static int evict(Transaction tx, AccountId owner) {
+    List<Schedule> ended =
+        Roster.of(tx, owner).schedules(tx).stream()
+            .filter(schedule -> !schedule.isAuthorised(tx))
+            .limit(EVICTED_AT_ONCE)
+            .toList();
+    ended.forEach(schedule -> remove(tx, new Caller(owner, null), schedule));
+    return ended.size();
   }
 
   private static void remove(Transaction tx, Caller caller, Schedule schedule) {
@@ -137,7 +172,6 @@ public final class Schedules implements Duty {
     }
   }
 
-  /** Or else making and deleting schedules would be a way around the cap on pending operations. */
   private static Schedule visible(Transaction tx, Caller caller, String id) {
     return tx.find(ScheduleName.ref(caller.account(), id))
         .filter(schedule -> shows(schedule, caller))

@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.util.HexFormat;
 import java.util.UUID;
 import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
 
 /** Draws ids and codes. Outside a simulation the generator is a SecureRandom. */
 public final class Tokens {
@@ -23,6 +24,13 @@ public final class Tokens {
     return HexFormat.of().formatHex(bytes(characters / 2));
   }
 
+  public String letters(String alphabet, int count) {
+    return random
+        .ints(count, 0, alphabet.length())
+        .mapToObj(i -> alphabet.substring(i, i + 1))
+        .collect(Collectors.joining());
+  }
+
   public int nonce() {
     return random.nextInt();
   }
@@ -35,6 +43,12 @@ public final class Tokens {
   /** A version 4 UUID. */
   public String uuid() {
     ByteBuffer bits = ByteBuffer.wrap(bytes(16));
+    return uuid(4, bits.getLong(), bits.getLong());
+  }
+
+  /** A version 4 UUID that follows from a keyed hash, and so looks as random as any. */
+  public static String uuidOf(String keyedHash) {
+    ByteBuffer bits = ByteBuffer.wrap(Digests.sha256(keyedHash));
     return uuid(4, bits.getLong(), bits.getLong());
   }
 

@@ -1,5 +1,6 @@
 package org.coinledger.statistics;
 
+import java.util.stream.Stream;
 import org.coinledger.store.SortKeys;
 
 /** The sort key of the last entry counted in each of the three indexes that serve as feeds. */
@@ -8,4 +9,8 @@ record Cursors(String done, String refused, String accounts) {
   private static final String BEGINNING = SortKeys.time(0);
 
   static final Cursors START = new Cursors(BEGINNING, BEGINNING, BEGINNING);
+
+  boolean lieAfter(long epochMs) {
+    return Stream.of(done, refused, accounts).anyMatch(cursor -> SortKeys.timeOf(cursor) > epochMs);
+  }
 }

@@ -23,14 +23,14 @@ public record Leader(Standing standing, @Nullable Username name) {
       ids = Stream.concat(ids, oldest.stream().map(entry -> entry.key().id()));
     }
     List<Standing> top =
-        database.findAll(ids.distinct().map(Account.KIND::ref).toList()).stream()
+        database.findReadable(ids.distinct().map(Account.KIND::ref).toList()).stream()
             .map(Standing::of)
             .sorted(Standing.RICHEST_FIRST)
             .limit(Statistics.TOP)
             .toList();
     Map<AccountId, @Nullable Username> names = new HashMap<>();
     database
-        .findAll(top.stream().map(standing -> Login.KIND.ref(standing.account())).toList())
+        .findReadable(top.stream().map(standing -> Login.KIND.ref(standing.account())).toList())
         .forEach(login -> names.put(login.account(), login.username()));
     return top.stream()
         .map(standing -> new Leader(standing, names.get(standing.account())))

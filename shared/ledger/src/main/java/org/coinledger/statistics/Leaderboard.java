@@ -37,7 +37,7 @@ record Leaderboard(List<Standing> standings, Amount floor) {
             .distinct()
             .map(Account.KIND::ref)
             .toList();
-    return with(database.findAll(affected));
+    return with(database.findReadable(affected));
   }
 
   Leaderboard with(List<Account> accounts) {

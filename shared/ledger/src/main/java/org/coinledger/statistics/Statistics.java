@@ -8,6 +8,7 @@ import org.coinledger.store.SortKeys;
 import org.coinledger.store.Transaction;
 import org.coinledger.time.Deadline;
 import org.coinledger.time.Duty;
+import org.coinledger.time.Millis;
 
 /**
  * Figures about the whole bank, at no cost to a payment. As a duty it follows the indexes that
@@ -65,6 +66,11 @@ public final class Statistics implements Duty {
   /** Returns whether there is more to do. */
   private boolean step(Transaction tx) {
     Summary before = tx.find(Summary.REF).orElse(Summary.EMPTY);
+    if (before.cursors().lieAfter(tx.nowMs() + Millis.MINUTE)) {
+      // The clock was ahead. Rows that come from now on would lie behind the cursors.
+      tx.put(Summary.EMPTY.with(Wealth.unknown(tx.nowMs())));
+      return true;
+    }
     News news = News.next(database, before.cursors(), tx.nowMs() - indexLagMs);
     Summary after = news.isEmpty() ? before : before.plus(news, database);
     after =

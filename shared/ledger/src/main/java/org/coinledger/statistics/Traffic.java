@@ -2,6 +2,9 @@ package org.coinledger.statistics;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.coinledger.holds.PlaceHold;
+import org.coinledger.holds.ReleaseHold;
+import org.coinledger.operations.Command;
 import org.coinledger.operations.Operation;
 import org.coinledger.operations.Status;
 import org.coinledger.time.Millis;
@@ -18,7 +21,9 @@ record Traffic(
   Traffic plus(News news, long nowMs) {
     Map<Long, Figures> fresh = new HashMap<>();
     for (Operation operation : news.done()) {
-      if (operation.status() instanceof Status.Done done && done.movement() != null) {
+      if (operation.status() instanceof Status.Done done
+          && done.movement() != null
+          && paysSomebody(operation.order().command())) {
         fresh.merge(
             Window.HOURS.periodOf(done.atMs()),
             Figures.of(done.movement(), operation.order().command()),
@@ -47,5 +52,10 @@ record Traffic(
 
   long openedInLastDay() {
     return openings.values().stream().mapToLong(Long::longValue).sum();
+  }
+
+  /** Coins that go on hold or come back from one are no traffic. Their capture is. */
+  private static boolean paysSomebody(Command command) {
+    return !(command instanceof PlaceHold || command instanceof ReleaseHold);
   }
 }

@@ -10,8 +10,13 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Turns records into items and back. */
+/**
+ * Turns records into items and back. A body is a JSON object, or from format 2 on, where a record
+ * needs that, [version, object].
+ */
 public final class Codec {
+  private static final String FORMAT_TWO = "[2,";
+
   private final ObjectMapper json;
 
   /** The subtypes are those of interfaces that cannot name their own implementations. */
@@ -32,7 +37,8 @@ public final class Codec {
     // DynamoDB reads a TTL as epoch seconds. Rounding up means that nothing is deleted early.
     long ttlEpochSeconds = (value.discardAtMs() + 999) / 1000;
     try {
-      String body = json.writeValueAsString(value);
+      String object = json.writeValueAsString(value);
+      String body = value.formatVersion() == 1 ? object : FORMAT_TWO + object + "]";
       return new Item(value.ref().key(), version, body, ttlEpochSeconds, value.indexKeys());
     } catch (JsonProcessingException e) {
       throw new IllegalStateException("Cannot write a " + value.ref().key().kind(), e);
@@ -40,11 +46,20 @@ public final class Codec {
   }
 
   public <T extends Stored> T decode(Item item, Class<T> type) {
+    String body = item.body();
+    T value;
     try {
-      return json.readValue(item.body(), type);
+      // Jackson stops at the end of the object.
+      value =
+          json.readValue(
+              body.startsWith(FORMAT_TWO) ? body.substring(FORMAT_TWO.length()) : body, type);
     } catch (JsonProcessingException e) {
-      throw new IllegalStateException("Cannot read a stored " + item.key().kind(), e);
+      throw new UnreadableItemException(item, e);
     }
+    if (value == null) {
+      throw new UnreadableItemException(item, null);
+    }
+    return value;
   }
 
   /** The record, or null if it is past its time: a store deletes such items late. */

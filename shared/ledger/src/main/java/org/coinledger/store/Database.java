@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.coinledger.time.Clock;
@@ -21,6 +23,7 @@ public final class Database {
   private final Codec codec;
   private final Clock clock;
   private final Retrier retrier;
+  private final Set<Key> reported = ConcurrentHashMap.newKeySet();
 
   public Database(Store store, Codec codec, Clock clock, Retrier retrier) {
     this.store = store;
@@ -40,7 +43,7 @@ public final class Database {
   public <T> T transact(Function<Transaction, T> work) {
     return retrier.call(
         () -> {
-          Transaction tx = new Transaction(store, codec, clock.nowMs());
+          Transaction tx = new Transaction(store, codec, clock.nowMs(), this::report);
           T result = work.apply(tx);
           tx.commit();
           tx.effects().forEach(Database::runEffect);
@@ -59,7 +62,23 @@ public final class Database {
 
   public <T extends Stored> Optional<T> find(Ref<T> ref) {
     Item item = retrier.call(() -> store.get(List.of(ref.key()))).get(ref.key());
-    return Optional.ofNullable(codec.decodeLive(item, ref.type(), clock.nowMs()));
+    try {
+      return Optional.ofNullable(codec.decodeLive(item, ref.type(), clock.nowMs()));
+    } catch (UnreadableItemException e) {
+      report(e);
+      throw e;
+    }
+  }
+
+  /** As {@link #findAll}, without the records that are damaged. */
+  public <T extends Stored> List<T> findReadable(List<Ref<T>> refs) {
+    return transact(tx -> tx.findReadable(refs));
+  }
+
+  /** The keys of the damaged items that any process has met, and that are not mended yet. */
+  public List<String> unreadable() {
+    DamageReport report = find(DamageReport.REF).orElse(DamageReport.NONE);
+    return List.copyOf(retrier.call(() -> report.withoutMended(store)).bodyHashes().keySet());
   }
 
   /** Those records that exist, in the order asked for. */
@@ -97,13 +116,47 @@ public final class Database {
 
   /** See {@link Store#scan}. */
   public void scan(List<Kind<?>> kinds, Consumer<Stored> visitor) {
+    scan(
+        kinds,
+        visitor,
+        damage -> {
+          throw damage;
+        });
+  }
+
+  /** As {@link #scan(List, Consumer)}, going on past damaged items. */
+  public void scan(
+      List<Kind<?>> kinds, Consumer<Stored> visitor, Consumer<UnreadableItemException> onDamage) {
     Map<String, Kind<?>> byName = new HashMap<>();
     kinds.forEach(kind -> byName.put(kind.name(), kind));
     store.scan(
         byName.keySet(),
-        item ->
+        item -> {
+          try {
             visitor.accept(
-                codec.decode(item, requireNonNull(byName.get(item.key().kind())).type())));
+                codec.decode(item, requireNonNull(byName.get(item.key().kind())).type()));
+          } catch (UnreadableItemException e) {
+            onDamage.accept(e);
+          }
+        });
+  }
+
+  private void report(UnreadableItemException damage) {
+    if (reported.size() >= DamageReport.MAX_ITEMS || !reported.add(damage.key())) {
+      return;
+    }
+    LOG.atError().addKeyValue("item", damage.key().toString()).log("A stored item is unreadable");
+    try {
+      update(
+          tx ->
+              tx.put(
+                  tx.find(DamageReport.REF)
+                      .orElse(DamageReport.NONE)
+                      .withoutMended(store)
+                      .with(damage.item())));
+    } catch (RuntimeException e) {
+      LOG.warn("The health check will not know of the unreadable item: {}", e.toString());
+    }
   }
 
   private static void runEffect(Runnable effect) {

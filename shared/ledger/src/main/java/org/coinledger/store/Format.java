@@ -4,15 +4,22 @@ import org.coinledger.problems.SetupException;
 
 /** The version of the stored data. Raising it needs a migration from every earlier version. */
 public record Format(int version) implements Stored {
-  public static final int CURRENT = 1;
+  public static final int CURRENT = 2;
   public static final Ref<Format> REF = new Kind<>("format", Format.class).ref("data");
 
-  /** Marks a new store, and refuses one that a later release has written. */
+  /**
+   * Marks the store as this release's, and refuses one that a later release has written. Format 2
+   * only adds to format 1, so no item has to change.
+   */
   public static void check(Database database) {
     database.update(
-        tx ->
-            tx.find(REF)
-                .ifPresentOrElse(f -> require(f.version), () -> tx.put(new Format(CURRENT))));
+        tx -> {
+          int version = tx.find(REF).map(Format::version).orElse(0);
+          require(version);
+          if (version < CURRENT) {
+            tx.put(new Format(CURRENT));
+          }
+        });
   }
 
   public static void require(int version) {

@@ -34,6 +34,19 @@ public record Range(
     return descending ? below(last.sort()) : above(last.sort());
   }
 
+  /** What follows a cursor, within this range's own bounds. */
+  Range past(Cursor cursor) {
+    String sort = cursor.sort();
+    if (descending) {
+      return below != null && below.compareTo(sort) < 0 ? this : below(sort);
+    }
+    return above != null && above.compareTo(sort) > 0 ? this : above(sort);
+  }
+
+  Range limitedTo(int max) {
+    return new Range(partition, above, below, descending, max);
+  }
+
   public boolean contains(String sort) {
     return (above == null || sort.compareTo(above) > 0)
         && (below == null || sort.compareTo(below) < 0);

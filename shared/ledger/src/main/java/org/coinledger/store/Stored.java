@@ -16,4 +16,13 @@ public interface Stored {
   default long discardAtMs() {
     return FOREVER;
   }
+
+  /**
+   * The first format that can hold all of this record. While a deployment rolls out, older code
+   * would drop the fields that it does not know, so a record of a later format is written in a way
+   * that it cannot read.
+   */
+  default int formatVersion() {
+    return 1;
+  }
 }

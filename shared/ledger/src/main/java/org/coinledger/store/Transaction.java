@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,10 +23,13 @@ public final class Transaction {
   private final Codec codec;
   private final long nowMs;
   private final Map<Key, Slot> slots = new LinkedHashMap<>();
+  private final Map<Key, UnreadableItemException> unreadable = new HashMap<>();
+  private final Consumer<UnreadableItemException> onDamage;
   private final List<Effect<?>> effects = new ArrayList<>();
   private final List<Runnable> undoLog = new ArrayList<>();
 
-  Transaction(Store store, Codec codec, long nowMs) {
+  Transaction(Store store, Codec codec, long nowMs, Consumer<UnreadableItemException> onDamage) {
+    this.onDamage = onDamage;
     this.store = store;
     this.codec = codec;
     this.nowMs = nowMs;
@@ -36,11 +40,11 @@ public final class Transaction {
     return nowMs;
   }
 
-  /** Reads many records in one round trip, ahead of their use. */
+  /** Reads many records in one round trip, ahead of their use. A damaged one fails only its use. */
   public void prefetch(Collection<? extends Ref<?>> refs) {
     Map<Key, Ref<?>> missing = new LinkedHashMap<>();
     for (Ref<?> ref : refs) {
-      if (!slots.containsKey(ref.key())) {
+      if (!slots.containsKey(ref.key()) && !unreadable.containsKey(ref.key())) {
         missing.put(ref.key(), ref);
       }
     }
@@ -52,7 +56,12 @@ public final class Transaction {
         (key, ref) -> {
           Item item = items.get(key);
           long version = item == null ? Write.ABSENT : item.version();
-          slots.put(key, new Slot(version, codec.decodeLive(item, ref.type(), nowMs), Use.READ));
+          try {
+            slots.put(key, new Slot(version, codec.decodeLive(item, ref.type(), nowMs), Use.READ));
+          } catch (UnreadableItemException e) {
+            unreadable.put(key, e);
+            onDamage.accept(e);
+          }
         });
   }
 
@@ -66,9 +75,15 @@ public final class Transaction {
     return refs.stream().flatMap(ref -> find(ref).stream()).toList();
   }
 
-  /** The records of one kind behind these entries, as they are now, each once. */
+  /** As {@link #findAll}, for a list or a duty, which one damaged record must not stop. */
+  public <T extends Stored> List<T> findReadable(List<Ref<T>> refs) {
+    prefetch(refs);
+    return findAll(refs.stream().filter(ref -> !unreadable.containsKey(ref.key())).toList());
+  }
+
+  /** The readable records of one kind behind these entries, as they are now, each once. */
   public <T extends Stored> List<T> load(Kind<T> kind, List<IndexEntry> entries) {
-    return findAll(
+    return findReadable(
         entries.stream()
             .filter(entry -> entry.key().kind().equals(kind.name()))
             .map(entry -> kind.ref(entry.key().id()))
@@ -156,6 +171,10 @@ public final class Transaction {
     Slot slot = slots.get(ref.key());
     if (slot == null) {
       prefetch(List.of(ref));
+      UnreadableItemException damage = unreadable.get(ref.key());
+      if (damage != null) {
+        throw damage;
+      }
       return requireNonNull(slots.get(ref.key()));
     }
     return slot;

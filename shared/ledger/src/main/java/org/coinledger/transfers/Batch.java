@@ -1,12 +1,16 @@
 package org.coinledger.transfers;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.coinledger.accounts.AccountId;
 import org.coinledger.operations.Command;
 import org.coinledger.operations.Outcome;
 import org.coinledger.operations.Settlement;
+import org.coinledger.problems.Code;
 import org.coinledger.store.Ref;
 import org.coinledger.store.Transaction;
 
@@ -15,6 +19,9 @@ import org.coinledger.store.Transaction;
 public record Batch(List<Transfer> transfers, boolean atomic) implements Command {
   public static final int MAX_ATOMIC = 20;
   public static final int MAX_SIZE = 1_000;
+
+  /** A batch is stored as one item, of which DynamoDB takes 400 KB. */
+  private static final int MAX_MEMO_BYTES = 150_000;
 
   private static final int MEMBERS_PER_TRANSACTION = 80;
 
@@ -33,6 +40,19 @@ public record Batch(List<Transfer> transfers, boolean atomic) implements Command
   @Override
   public void screen(Transaction tx, AccountId owner) {
     transfers.forEach(transfer -> transfer.screen(tx, owner));
+    int memoBytes =
+        transfers.stream()
+            .mapToInt(t -> Objects.toString(t.memo(), "").getBytes(UTF_8).length)
+            .sum();
+    if (memoBytes > MAX_MEMO_BYTES) {
+      throw Code.INVALID_FIELD.because(
+          "The memos of a batch must have at most " + MAX_MEMO_BYTES + " bytes in all.");
+    }
+  }
+
+  @Override
+  public int formatVersion() {
+    return transfers.stream().mapToInt(Transfer::formatVersion).max().orElse(1);
   }
 
   @Override

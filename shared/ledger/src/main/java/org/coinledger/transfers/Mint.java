@@ -9,16 +9,29 @@ import org.coinledger.accounts.Book;
 import org.coinledger.accounts.Tally;
 import org.coinledger.money.Amount;
 import org.coinledger.operations.Command;
+import org.coinledger.operations.Note;
+import org.coinledger.operations.OperatorRequest;
 import org.coinledger.operations.Outcome;
 import org.coinledger.operations.Settlement;
 import org.coinledger.store.Ref;
+import org.jspecify.annotations.Nullable;
 
 /** The operator makes new coins. */
 @JsonTypeName("mint")
-public record Mint(AccountId to, Amount amount) implements Command {
+public record Mint(AccountId to, Amount amount, @Nullable String memo, @Nullable OperatorRequest by)
+    implements Command {
+  public Mint(AccountId to, Amount amount) {
+    this(to, amount, null, null);
+  }
+
   @Override
   public String arguments() {
-    return to + " " + amount.sats();
+    return to + " " + amount.sats() + Note.argument(memo);
+  }
+
+  @Override
+  public Note note() {
+    return Note.of(memo).by(by);
   }
 
   @Override

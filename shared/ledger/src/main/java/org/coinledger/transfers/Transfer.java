@@ -8,17 +8,28 @@ import org.coinledger.accounts.AccountId;
 import org.coinledger.accounts.Book;
 import org.coinledger.money.Amount;
 import org.coinledger.operations.Command;
+import org.coinledger.operations.Note;
 import org.coinledger.operations.Outcome;
 import org.coinledger.operations.Settlement;
 import org.coinledger.store.Ref;
 import org.coinledger.store.Transaction;
+import org.jspecify.annotations.Nullable;
 
 /** The owner pays another account. */
 @JsonTypeName("transfer")
-public record Transfer(AccountId to, Amount amount) implements Command {
+public record Transfer(AccountId to, Amount amount, @Nullable String memo) implements Command {
+  public Transfer(AccountId to, Amount amount) {
+    this(to, amount, null);
+  }
+
   @Override
   public String arguments() {
-    return to + " " + amount.sats();
+    return to + " " + amount.sats() + Note.argument(memo);
+  }
+
+  @Override
+  public Note note() {
+    return Note.of(memo);
   }
 
   @Override
