@@ -15,6 +15,8 @@ tags:
   - name: Cards
   - name: Backups
   - name: Bills
+  - name: Holds
+  - name: Apps
   - name: Operations
   - name: Schedules
   - name: Notifications
@@ -115,7 +117,9 @@ paths:
       tags: [Accounts]
       operationId: unregister
       summary: Remove the name and the password
-      description: Ends every session. The balance, cards, backup codes and bills stay.
+      description: >-
+        Ends every session, with the delayed payments, schedules, webhooks and mail address that they
+        set up. The balance, cards, backup codes and bills stay.
       security: [{ session: [] }]
       responses:
         "200": { $ref: "#/components/responses/Success" }
@@ -357,9 +361,13 @@ paths:
       tags: [Payments]
       operationId: listTransactions
       summary: List the account's ledger rows, 20 a page, newest first
-      security: [{ session: [] }]
+      security: [{ session: [] }, { card: [] }]
       parameters:
         - { $ref: "#/components/parameters/Page" }
+        - { $ref: "#/components/parameters/Cursor" }
+        - { $ref: "#/components/parameters/With" }
+        - { $ref: "#/components/parameters/Since" }
+        - { $ref: "#/components/parameters/Until" }
         - { $ref: "#/components/parameters/Before" }
         - { name: userId, in: query, description: Must be the session's account., schema: { type: string } }
       responses:
@@ -545,6 +553,8 @@ paths:
       operationId: createBill
       summary: Make a bill
       security: [{ session: [] }]
+      parameters:
+        - { $ref: "#/components/parameters/IdempotencyKey" }
       requestBody:
         required: true
         content:
@@ -566,6 +576,8 @@ paths:
       description: >-
         `toCard` needs the scope `receive`.
       security: []
+      parameters:
+        - { $ref: "#/components/parameters/IdempotencyKey" }
       requestBody:
         required: true
         content:
@@ -635,7 +647,7 @@ paths:
       tags: [Bills]
       operationId: listBills
       summary: List open bills in both directions, 10 a page
-      security: [{ session: [] }]
+      security: [{ session: [] }, { card: [] }]
       requestBody:
         content:
           application/json:
@@ -653,7 +665,7 @@ paths:
       tags: [Bills]
       operationId: listBillsToPay
       summary: List the open bills that the account owes
-      security: [{ session: [] }]
+      security: [{ session: [] }, { card: [] }]
       requestBody:
         content:
           application/json:
@@ -671,7 +683,7 @@ paths:
       tags: [Bills]
       operationId: listBillsToReceive
       summary: List the open bills that pay the account
-      security: [{ session: [] }]
+      security: [{ session: [] }, { card: [] }]
       requestBody:
         content:
           application/json:
@@ -714,6 +726,7 @@ paths:
       parameters:
         - { $ref: "#/components/parameters/State" }
         - { $ref: "#/components/parameters/Page" }
+        - { $ref: "#/components/parameters/Cursor" }
       responses:
         "200":
           description: One page.
@@ -749,6 +762,29 @@ paths:
       responses:
         "200":
           description: The cancelled operation.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/Operation" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "409": { $ref: "#/components/responses/Conflict" }
+        default: { $ref: "#/components/responses/Failure" }
+    patch:
+      tags: [Operations]
+      operationId: moveOperation
+      summary: Give a delayed payment another time
+      description: >-
+        A delay of 0 runs it now. Once it has run, the answer is TOO_LATE.
+      security: [{ session: [] }, { card: [] }]
+      parameters:
+        - { name: txId, in: path, required: true, schema: { type: string } }
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/MoveRequest" }
+      responses:
+        "200":
+          description: The operation as it is now.
           content:
             application/json:
               schema: { $ref: "#/components/schemas/Operation" }
@@ -879,7 +915,7 @@ paths:
       tags: [Notifications]
       operationId: listNotifications
       summary: List the inbox, newest first
-      security: [{ session: [] }]
+      security: [{ session: [] }, { card: [] }]
       parameters:
         - name: limit
           in: query
@@ -915,7 +951,7 @@ paths:
       tags: [Notifications]
       operationId: readNotifications
       summary: Mark the inbox as read
-      security: [{ session: [] }]
+      security: [{ session: [] }, { card: [] }]
       requestBody:
         required: false
         content:
@@ -949,7 +985,7 @@ paths:
         The URL opens one WebSocket within 30 seconds. Each event arrives as `{type, id, txId?,
         billId?, scheduleId?, webhookId?}`. Send `ping` at least every 45 seconds; the answer is
         `{"type":"pong"}`, or `{"type":"session.ended"}`.
-      security: [{ session: [] }]
+      security: [{ session: [] }, { card: [] }]
       responses:
         "200":
           description: Done.
@@ -1309,6 +1345,10 @@ paths:
                       cooldownMs: { type: integer }
                       claimAmount: { $ref: "#/components/schemas/Coins" }
                       claimAmountSats: { type: integer }
+                  hasPassword: { type: boolean }
+                  frozen: { type: boolean }
+                  frozenReason: { type: string, nullable: true }
+                  held: { $ref: "#/components/schemas/Coins" }
         default: { $ref: "#/components/responses/Failure" }
 
   /api/stats:
@@ -1486,9 +1526,9 @@ paths:
       summary: Look up the usernames of accounts
       security: [{ session: [] }]
       parameters:
+        - { name: name, in: query, schema: { type: string }, description: A username in place of ids. }
         - name: ids
           in: query
-          required: true
           description: "1 to 50 account ids, separated by commas."
           schema: { type: string }
       responses:
@@ -1610,7 +1650,7 @@ paths:
         required: true
         content:
           application/json:
-            schema: { $ref: "#/components/schemas/TransferRequest" }
+            schema: { $ref: "#/components/schemas/MintRequest" }
       responses:
         "200": { $ref: "#/components/responses/Paid" }
         "202": { $ref: "#/components/responses/Accepted" }
@@ -1656,6 +1696,7 @@ paths:
       security: [{ admin: [] }]
       parameters:
         - { $ref: "#/components/parameters/Page" }
+        - { $ref: "#/components/parameters/Cursor" }
       responses:
         "200":
           description: One page.
@@ -1673,6 +1714,10 @@ paths:
       parameters:
         - { name: userId, in: path, required: true, schema: { type: string } }
         - { $ref: "#/components/parameters/Page" }
+        - { $ref: "#/components/parameters/Cursor" }
+        - { $ref: "#/components/parameters/With" }
+        - { $ref: "#/components/parameters/Since" }
+        - { $ref: "#/components/parameters/Until" }
         - { $ref: "#/components/parameters/Before" }
       responses:
         "200":
@@ -1694,6 +1739,7 @@ paths:
         - { $ref: "#/components/parameters/State" }
         - { name: account, in: query, schema: { type: string } }
         - { $ref: "#/components/parameters/Page" }
+        - { $ref: "#/components/parameters/Cursor" }
       responses:
         "200":
           description: One page.
@@ -1717,6 +1763,25 @@ paths:
             application/json:
               schema: { $ref: "#/components/schemas/Operation" }
         "404": { $ref: "#/components/responses/NotFound" }
+        default: { $ref: "#/components/responses/Failure" }
+    delete:
+      tags: [Admin]
+      operationId: cancelAsOperator
+      summary: Cancel a payment that has not run
+      description: >-
+        A moderator may do this.
+      security: [{ admin: [] }]
+      parameters:
+        - { name: txId, in: path, required: true, schema: { type: string } }
+        - { name: reason, in: query, schema: { type: string } }
+      responses:
+        "200":
+          description: The operation as it is now.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/Operation" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "409": { $ref: "#/components/responses/Conflict" }
         default: { $ref: "#/components/responses/Failure" }
 
   /api/admin/queue:
@@ -1776,6 +1841,8 @@ paths:
       security: [{ admin: [] }]
       parameters:
         - { $ref: "#/components/parameters/Page" }
+        - { $ref: "#/components/parameters/Cursor" }
+        - { name: q, in: query, schema: { type: string }, description: "Part of an id, cause, kind or owner." }
       responses:
         "200":
           description: One page.
@@ -1965,11 +2032,690 @@ paths:
         "302": { $ref: "#/components/responses/Moved" }
         default: { $ref: "#/components/responses/Failure" }
 
+  /api/backup/reset:
+    post:
+      tags: [Backups]
+      operationId: resetBackups
+      summary: Replace all backup codes
+      security: [{ session: [] }]
+      responses:
+        "200":
+          description: Twelve new codes.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/NewBackups" }
+        default: { $ref: "#/components/responses/Failure" }
+
+  /api/account/secure:
+    post:
+      tags: [Accounts]
+      operationId: secureAccount
+      summary: Take the account back from a thief
+      description: >-
+        Sets the password, and ends every other session, every login link, card and backup code,
+        all delayed payments, schedules and webhooks, and the mail address. It makes a new main
+        card. Open holds stay. It is safe to repeat.
+      security: [{ session: [] }]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/SecureRequest" }
+      responses:
+        "200":
+          description: How many of each kind were ended.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/Secured" }
+        "409": { $ref: "#/components/responses/Conflict" }
+        default: { $ref: "#/components/responses/Failure" }
+
+  /api/login/link:
+    post:
+      tags: [Accounts]
+      operationId: logInByLink
+      summary: Start a session with the code of a login link
+      security: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/LinkRequest" }
+      responses:
+        "200":
+          description: A session of 24 hours.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/Registered" }
+        default: { $ref: "#/components/responses/Failure" }
+
+  /api/statement.csv:
+    get:
+      tags: [Payments]
+      operationId: getStatement
+      summary: Download history as CSV
+      description: >-
+        At most 5,000 rows, newest first. A card needs the scope `history`.
+      security: [{ session: [] }, { card: [] }]
+      parameters:
+        - { $ref: "#/components/parameters/Since" }
+        - { $ref: "#/components/parameters/Until" }
+        - { $ref: "#/components/parameters/With" }
+      responses:
+        "200":
+          description: The rows, in UTF-8 with a byte-order mark.
+          content:
+            text/csv:
+              schema: { type: string }
+        default: { $ref: "#/components/responses/Failure" }
+
+  /api/tx/{txid}/refund:
+    post:
+      tags: [Payments]
+      operationId: refund
+      summary: Give back a payment that you received
+      description: >-
+        Without an amount, all that remains. Refunds and reversals never add up to more than the
+        payment. A card needs the scope `pay`.
+      security: [{ session: [] }, { card: [] }]
+      parameters:
+        - { name: txid, in: path, required: true, schema: { type: string } }
+        - { $ref: "#/components/parameters/IdempotencyKey" }
+        - { $ref: "#/components/parameters/Prefer" }
+      requestBody:
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/RefundRequest" }
+      responses:
+        "200": { $ref: "#/components/responses/Booked" }
+        "202": { $ref: "#/components/responses/Accepted" }
+        "402": { $ref: "#/components/responses/LowFunds" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "409": { $ref: "#/components/responses/Conflict" }
+        "504": { $ref: "#/components/responses/Timeout" }
+        default: { $ref: "#/components/responses/Failure" }
+
+  /api/bills/{billId}:
+    get:
+      tags: [Bills]
+      operationId: getBillStatus
+      summary: Read a bill in any stage, or wait for it
+      description: >-
+        With `wait`, the request is held while the bill is open.
+      security: []
+      parameters:
+        - { name: billId, in: path, required: true, schema: { type: string } }
+        - { $ref: "#/components/parameters/Wait" }
+      responses:
+        "200":
+          description: The bill.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/BillStatus" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        default: { $ref: "#/components/responses/Failure" }
+    delete:
+      tags: [Bills]
+      operationId: cancelBill
+      summary: Cancel a bill, or take it off your list
+      description: >-
+        Its payee or its maker cancels it. The billed account only takes it off its own list. A
+        limited card cancels the bills that it made.
+      security: [{ session: [] }, { card: [] }]
+      parameters:
+        - { name: billId, in: path, required: true, schema: { type: string } }
+      responses:
+        "200":
+          description: The bill as it is now.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/BillStatus" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "409": { $ref: "#/components/responses/Conflict" }
+        default: { $ref: "#/components/responses/Failure" }
+
+  /api/holds:
+    post:
+      tags: [Holds]
+      operationId: placeHold
+      summary: Set coins aside for a payee
+      description: >-
+        The coins leave the balance, for a day unless `expiresInMs` says otherwise. The reply has
+        `holdId`. A card needs the scope `pay`.
+      security: [{ session: [] }, { card: [] }]
+      parameters:
+        - { $ref: "#/components/parameters/IdempotencyKey" }
+        - { $ref: "#/components/parameters/Prefer" }
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/HoldRequest" }
+      responses:
+        "200": { $ref: "#/components/responses/Booked" }
+        "202": { $ref: "#/components/responses/Accepted" }
+        "402": { $ref: "#/components/responses/LowFunds" }
+        "409": { $ref: "#/components/responses/Conflict" }
+        "504": { $ref: "#/components/responses/Timeout" }
+        default: { $ref: "#/components/responses/Failure" }
+    get:
+      tags: [Holds]
+      operationId: listHolds
+      summary: List the holds that you placed and those for you
+      security: [{ session: [] }, { card: [] }]
+      parameters:
+        - { name: status, in: query, schema: { type: string, enum: [open] } }
+        - { $ref: "#/components/parameters/Cursor" }
+      responses:
+        "200":
+          description: Newest first.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/HoldPage" }
+        default: { $ref: "#/components/responses/Failure" }
+
+  /api/holds/{holdId}:
+    get:
+      tags: [Holds]
+      operationId: getHold
+      summary: Read a hold
+      security: [{ session: [] }, { card: [] }]
+      parameters:
+        - { name: holdId, in: path, required: true, schema: { type: string } }
+      responses:
+        "200":
+          description: The hold.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/Hold" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        default: { $ref: "#/components/responses/Failure" }
+
+  /api/holds/{holdId}/capture:
+    post:
+      tags: [Holds]
+      operationId: captureHold
+      summary: Take all or part of a hold
+      description: >-
+        For the payee. The rest goes back. A card needs the scope `pay`, or for all of it
+        `receive`.
+      security: [{ session: [] }, { card: [] }]
+      parameters:
+        - { name: holdId, in: path, required: true, schema: { type: string } }
+        - { $ref: "#/components/parameters/IdempotencyKey" }
+        - { $ref: "#/components/parameters/Prefer" }
+      requestBody:
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/CaptureRequest" }
+      responses:
+        "200": { $ref: "#/components/responses/Booked" }
+        "202": { $ref: "#/components/responses/Accepted" }
+        "402": { $ref: "#/components/responses/LowFunds" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "409": { $ref: "#/components/responses/Conflict" }
+        "504": { $ref: "#/components/responses/Timeout" }
+        default: { $ref: "#/components/responses/Failure" }
+
+  /api/holds/{holdId}/release:
+    post:
+      tags: [Holds]
+      operationId: releaseHold
+      summary: Give all of a hold back
+      description: >-
+        For the payee. A card needs the scope `pay`.
+      security: [{ session: [] }, { card: [] }]
+      parameters:
+        - { name: holdId, in: path, required: true, schema: { type: string } }
+        - { $ref: "#/components/parameters/IdempotencyKey" }
+        - { $ref: "#/components/parameters/Prefer" }
+      requestBody:
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/PaymentOptions" }
+      responses:
+        "200": { $ref: "#/components/responses/Booked" }
+        "202": { $ref: "#/components/responses/Accepted" }
+        "402": { $ref: "#/components/responses/LowFunds" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "409": { $ref: "#/components/responses/Conflict" }
+        "504": { $ref: "#/components/responses/Timeout" }
+        default: { $ref: "#/components/responses/Failure" }
+
+  /api/connect:
+    post:
+      tags: [Apps]
+      operationId: requestCard
+      summary: Ask a player for a limited card
+      security: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/ConnectRequest" }
+      responses:
+        "200":
+          description: Send the player to `url`, and poll with `deviceCode`.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/ConnectCodes" }
+        "429": { $ref: "#/components/responses/TooMany" }
+        default: { $ref: "#/components/responses/Failure" }
+
+  /api/connect/{userCode}:
+    get:
+      tags: [Apps]
+      operationId: getCardRequest
+      summary: Read what an app asks for
+      security: [{ session: [] }]
+      parameters:
+        - { name: userCode, in: path, required: true, schema: { type: string } }
+      responses:
+        "200":
+          description: The terms.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/ConnectTerms" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        default: { $ref: "#/components/responses/Failure" }
+
+  /api/connect/approve:
+    post:
+      tags: [Apps]
+      operationId: approveCard
+      summary: Give an app its card
+      description: >-
+        Scopes and limits may be lowered.
+      security: [{ session: [] }]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/Approval" }
+      responses:
+        "200": { $ref: "#/components/responses/Success" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "409": { $ref: "#/components/responses/Conflict" }
+        default: { $ref: "#/components/responses/Failure" }
+
+  /api/connect/deny:
+    post:
+      tags: [Apps]
+      operationId: denyCard
+      summary: Refuse an app its card
+      security: [{ session: [] }]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/Denial" }
+      responses:
+        "200": { $ref: "#/components/responses/Success" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "409": { $ref: "#/components/responses/Conflict" }
+        default: { $ref: "#/components/responses/Failure" }
+
+  /api/connect/token:
+    post:
+      tags: [Apps]
+      operationId: collectCard
+      summary: Collect the card
+      description: >-
+        Until then a 400 with AUTHORIZATION_PENDING, or for good with ACCESS_DENIED or
+        EXPIRED_TOKEN.
+      security: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/DeviceCode" }
+      responses:
+        "200":
+          description: The card, with the terms that the player granted.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/ConnectedCard" }
+        default: { $ref: "#/components/responses/Failure" }
+
+  /api/admin/me:
+    get:
+      tags: [Admin]
+      operationId: getOperator
+      summary: Read the name and role of this token
+      security: [{ admin: [] }]
+      responses:
+        "200":
+          description: The operator.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/Operator" }
+        default: { $ref: "#/components/responses/Failure" }
+
+  /api/admin/accounts:
+    get:
+      tags: [Admin]
+      operationId: findAccounts
+      summary: Find accounts
+      security: [{ admin: [] }]
+      parameters:
+        - { name: q, in: query, schema: { type: string }, description: "An id, or a name in any case." }
+        - { $ref: "#/components/parameters/Cursor" }
+      responses:
+        "200":
+          description: Newest first.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/AccountPage" }
+        default: { $ref: "#/components/responses/Failure" }
+
+  /api/admin/names:
+    get:
+      tags: [Admin]
+      operationId: getNamesAsOperator
+      summary: Read the names of accounts
+      security: [{ admin: [] }]
+      parameters:
+        - { name: ids, in: query, schema: { type: string }, description: Up to 50 with commas between. }
+        - { name: name, in: query, schema: { type: string }, description: A username in place of ids. }
+      responses:
+        "200":
+          description: Those that exist.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/Names" }
+        default: { $ref: "#/components/responses/Failure" }
+
+  /api/admin/accounts/{userId}/login-link:
+    post:
+      tags: [Admin]
+      operationId: issueLoginLink
+      summary: Make a login link
+      description: >-
+        It works once, within 15 minutes. The account is opened if it is new.
+      security: [{ admin: [] }]
+      parameters:
+        - { name: userId, in: path, required: true, schema: { type: string } }
+      requestBody:
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/ReasonRequest" }
+      responses:
+        "200":
+          description: The link.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/LoginLink" }
+        default: { $ref: "#/components/responses/Failure" }
+
+  /api/admin/accounts/{userId}/freeze:
+    post:
+      tags: [Admin]
+      operationId: freeze
+      summary: Stop all coins from leaving an account
+      description: >-
+        A moderator may do this.
+      security: [{ admin: [] }]
+      parameters:
+        - { name: userId, in: path, required: true, schema: { type: string } }
+      requestBody:
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/ReasonRequest" }
+      responses:
+        "200":
+          description: It is frozen.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/Frozen" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        default: { $ref: "#/components/responses/Failure" }
+
+  /api/admin/accounts/{userId}/unfreeze:
+    post:
+      tags: [Admin]
+      operationId: unfreeze
+      summary: Lift a freeze
+      description: >-
+        A moderator may do this.
+      security: [{ admin: [] }]
+      parameters:
+        - { name: userId, in: path, required: true, schema: { type: string } }
+      requestBody:
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/ReasonRequest" }
+      responses:
+        "200":
+          description: It is not frozen.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/Frozen" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        default: { $ref: "#/components/responses/Failure" }
+
+  /api/admin/accounts/{userId}/secure:
+    post:
+      tags: [Admin]
+      operationId: secureAsOperator
+      summary: End all credentials of an account
+      description: >-
+        No password works until one is set by way of a login link.
+      security: [{ admin: [] }]
+      parameters:
+        - { name: userId, in: path, required: true, schema: { type: string } }
+      requestBody:
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/ReasonRequest" }
+      responses:
+        "200":
+          description: How many of each kind were ended.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/Secured" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        default: { $ref: "#/components/responses/Failure" }
+
+  /api/admin/burn:
+    post:
+      tags: [Admin]
+      operationId: burn
+      summary: Destroy coins
+      security: [{ admin: [] }]
+      parameters:
+        - { $ref: "#/components/parameters/IdempotencyKey" }
+        - { $ref: "#/components/parameters/Prefer" }
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/BurnRequest" }
+      responses:
+        "200": { $ref: "#/components/responses/Booked" }
+        "202": { $ref: "#/components/responses/Accepted" }
+        "402": { $ref: "#/components/responses/LowFunds" }
+        "409": { $ref: "#/components/responses/Conflict" }
+        "504": { $ref: "#/components/responses/Timeout" }
+        default: { $ref: "#/components/responses/Failure" }
+
+  /api/admin/tx/{txid}:
+    get:
+      tags: [Admin]
+      operationId: getTransactionAsOperator
+      summary: Read a ledger row with its memo
+      security: [{ admin: [] }]
+      parameters:
+        - { name: txid, in: path, required: true, schema: { type: string } }
+      responses:
+        "200":
+          description: The row.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/TransactionDetail" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        default: { $ref: "#/components/responses/Failure" }
+
+  /api/admin/tx/{txid}/reverse:
+    post:
+      tags: [Admin]
+      operationId: reverse
+      summary: Move a payment back, or burn a mint
+      description: >-
+        Without an amount, all that has not been refunded or reversed. It never overdraws.
+      security: [{ admin: [] }]
+      parameters:
+        - { name: txid, in: path, required: true, schema: { type: string } }
+        - { $ref: "#/components/parameters/IdempotencyKey" }
+        - { $ref: "#/components/parameters/Prefer" }
+      requestBody:
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/ReversalRequest" }
+      responses:
+        "200": { $ref: "#/components/responses/Booked" }
+        "202": { $ref: "#/components/responses/Accepted" }
+        "402": { $ref: "#/components/responses/LowFunds" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "409": { $ref: "#/components/responses/Conflict" }
+        "504": { $ref: "#/components/responses/Timeout" }
+        default: { $ref: "#/components/responses/Failure" }
+
+  /api/admin/bills/{billId}:
+    get:
+      tags: [Admin]
+      operationId: getBillAsOperator
+      summary: Read a bill
+      security: [{ admin: [] }]
+      parameters:
+        - { name: billId, in: path, required: true, schema: { type: string } }
+      responses:
+        "200":
+          description: The bill.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/BillStatus" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        default: { $ref: "#/components/responses/Failure" }
+
+  /api/admin/holds/{holdId}/release:
+    post:
+      tags: [Admin]
+      operationId: releaseHoldAsOperator
+      summary: Give a hold back to its payer
+      security: [{ admin: [] }]
+      parameters:
+        - { name: holdId, in: path, required: true, schema: { type: string } }
+        - { $ref: "#/components/parameters/IdempotencyKey" }
+        - { $ref: "#/components/parameters/Prefer" }
+      requestBody:
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/ForcedReleaseRequest" }
+      responses:
+        "200": { $ref: "#/components/responses/Booked" }
+        "202": { $ref: "#/components/responses/Accepted" }
+        "402": { $ref: "#/components/responses/LowFunds" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "409": { $ref: "#/components/responses/Conflict" }
+        "504": { $ref: "#/components/responses/Timeout" }
+        default: { $ref: "#/components/responses/Failure" }
+
+  /api/admin/tokens:
+    get:
+      tags: [Admin]
+      operationId: listTokens
+      summary: List the named tokens
+      security: [{ admin: [] }]
+      responses:
+        "200":
+          description: Oldest first.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/TokenList" }
+        default: { $ref: "#/components/responses/Failure" }
+    post:
+      tags: [Admin]
+      operationId: issueToken
+      summary: Make a named token
+      security: [{ admin: [] }]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/TokenRequest" }
+      responses:
+        "200":
+          description: The token, which is shown only here.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/IssuedToken" }
+        "409": { $ref: "#/components/responses/Conflict" }
+        default: { $ref: "#/components/responses/Failure" }
+
+  /api/admin/tokens/{id}:
+    delete:
+      tags: [Admin]
+      operationId: revokeToken
+      summary: Revoke a named token
+      security: [{ admin: [] }]
+      parameters:
+        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: reason, in: query, schema: { type: string } }
+      responses:
+        "200": { $ref: "#/components/responses/Success" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        default: { $ref: "#/components/responses/Failure" }
+
+  /api/admin/operations/{txId}/promote:
+    post:
+      tags: [Admin]
+      operationId: promoteOperation
+      summary: Run a delayed payment now
+      description: >-
+        A moderator may do this.
+      security: [{ admin: [] }]
+      parameters:
+        - { name: txId, in: path, required: true, schema: { type: string } }
+      requestBody:
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/ReasonRequest" }
+      responses:
+        "200":
+          description: The operation as it is now.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/Operation" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "409": { $ref: "#/components/responses/Conflict" }
+        default: { $ref: "#/components/responses/Failure" }
+
+  /api/admin/queue/dead/discard:
+    post:
+      tags: [Admin]
+      operationId: discardDeadLetters
+      summary: Discard several dead letters
+      description: >-
+        A moderator may do this.
+      security: [{ admin: [] }]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/DiscardRequest" }
+      responses:
+        "200":
+          description: How many of them were dead letters.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/Discarded" }
+        default: { $ref: "#/components/responses/Failure" }
+
 components:
   securitySchemes:
     session: { type: http, scheme: bearer, description: A sessionId. }
     card: { type: apiKey, in: header, name: X-Card-Code, description: A main or limited card. }
-    admin: { type: http, scheme: bearer, description: The value of COIN_ADMIN_TOKEN. }
+    admin: { type: http, scheme: bearer, description: COIN_ADMIN_TOKEN or a named token. }
 
   parameters:
     IdempotencyKey:
@@ -1987,6 +2733,26 @@ components:
       in: query
       description: Anything but a positive whole number means 1.
       schema: { type: integer, minimum: 1, maximum: 1000, default: 1 }
+    Cursor:
+      name: cursor
+      in: query
+      description: The `nextCursor` of the page before, in place of `page`.
+      schema: { type: string }
+    With:
+      name: with
+      in: query
+      description: The id of the other party.
+      schema: { type: string }
+    Since:
+      name: since
+      in: query
+      description: An epoch in ms, an ISO 8601 time with an offset, or a day in UTC from its start.
+      schema: { type: string }
+    Until:
+      name: until
+      in: query
+      description: As `since`, and inclusive. A day counts to its end.
+      schema: { type: string }
     Before:
       name: before
       in: query
@@ -2040,6 +2806,14 @@ components:
       content:
         application/json:
           schema: { $ref: "#/components/schemas/Receipt" }
+    Booked:
+      description: Settled for good, with what its ledger row adds.
+      headers:
+        X-Tx-Id: { $ref: "#/components/headers/TxId" }
+        Idempotent-Replay: { $ref: "#/components/headers/Replay" }
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/RowReceipt" }
     Accepted:
       description: Recorded for good, and not settled yet. Poll the `Location`.
       headers:
@@ -2141,7 +2915,12 @@ components:
       pattern: '^[0-9-]{10}T[0-9:]{8}\.[0-9]{3}Z$'
     OptionalDate: { type: string, format: date-time, nullable: true }
     State: { type: string, enum: [delayed, queued, done, refused, cancelled, dead] }
-    Scope: { type: string, enum: [read, receive, claim, pay] }
+    Scope: { type: string, enum: [read, receive, claim, pay, history] }
+    Role: { type: string, enum: [viewer, moderator, owner] }
+    Memo: { type: string, maxLength: 140, description: One line that both parties see. }
+    Reason: { type: string, maxLength: 200, description: "For the log, and for the player." }
+    Name: { type: string, description: "A username, in place of toId. An unknown one is a 404." }
+    NextCursor: { type: string, nullable: true, description: Pass it as `cursor` for the next page. }
     AmountInput:
       description: >-
         Coins, cut to 8 decimals, from 0.00000001 to 92233720368.54775807. Exponents work. A string
@@ -2175,7 +2954,9 @@ components:
          SCHEDULE_NOT_FOUND, TOO_MANY_PENDING, LIMIT_REACHED, WEBHOOK_NOT_FOUND,
          DELIVERY_NOT_FOUND, INVALID_URL, INVALID_EMAIL, INVALID_CONFIRMATION, NOT_CONFIGURED,
          RATE_LIMIT_EXCEEDED, QUEUE_FULL, QUEUE_TIMEOUT, AUDIT_BUSY, UNAVAILABLE, INTERNAL_ERROR,
-         LOW_FUNDS]
+         LOW_FUNDS, ACCOUNT_FROZEN, ACCOUNT_NOT_FOUND, INVALID_LINK, TOKEN_NOT_FOUND,
+         ALREADY_REFUNDED, NOT_REFUNDABLE, HOLD_NOT_FOUND, HOLD_CLOSED, AUTHORIZATION_PENDING,
+         ACCESS_DENIED, EXPIRED_TOKEN]
     Failure:
       type: object
       additionalProperties: false
@@ -2215,23 +2996,24 @@ components:
           description: Makes a retry safe, and becomes the public id of the ledger row.
         delay: { type: integer, format: int64, minimum: 0, description: Run after this many ms. }
         runAt: { $ref: "#/components/schemas/InstantInput" }
-        priority: { type: string, enum: [normal, bulk], default: normal }
+        priority: { type: string, enum: [normal, bulk], description: Normal unless given. }
         attempts:
           type: integer
           minimum: 1
           maximum: 100
-          default: 1
-          description: How often to try while funds are low.
+          description: How often to try while funds are low. Once unless given.
         backoff:
           type: object
           properties:
-            type: { type: string, enum: [fixed, exponential], default: fixed }
-            delay: { type: integer, format: int64, minimum: 0, default: 1000 }
+            type: { type: string, enum: [fixed, exponential], description: Fixed unless given. }
+            delay: { type: integer, format: int64, minimum: 0, description: 1000 ms unless given. }
+            jitter: { type: number, minimum: 0, maximum: 1, description: The most taken off a pause. }
         resultTTL:
           type: integer
           format: int64
           minimum: 1
           description: How many ms the result can be polled, and a refusal is replayed.
+        expiresAt: { $ref: "#/components/schemas/InstantInput" }
     Credentials:
       type: object
       required: [username, password]
@@ -2286,19 +3068,23 @@ components:
       allOf:
         - { $ref: "#/components/schemas/PaymentOptions" }
         - type: object
-          required: [toId, amount]
+          required: [amount]
           properties:
             toId: { $ref: "#/components/schemas/AccountInput" }
             amount: { $ref: "#/components/schemas/AmountInput" }
+            toName: { $ref: "#/components/schemas/Name" }
+            memo: { $ref: "#/components/schemas/Memo" }
     CardTransferRequest:
       allOf:
         - { $ref: "#/components/schemas/PaymentOptions" }
         - type: object
-          required: [cardCode, toId, amount]
+          required: [cardCode, amount]
           properties:
             cardCode: { type: string }
             toId: { $ref: "#/components/schemas/AccountInput" }
             amount: { $ref: "#/components/schemas/AmountInput" }
+            toName: { $ref: "#/components/schemas/Name" }
+            memo: { $ref: "#/components/schemas/Memo" }
     CardPaymentRequest:
       allOf:
         - { $ref: "#/components/schemas/PaymentOptions" }
@@ -2308,6 +3094,7 @@ components:
             fromCard: { type: string }
             toCard: { type: string }
             amount: { $ref: "#/components/schemas/AmountInput" }
+            memo: { $ref: "#/components/schemas/Memo" }
     BatchRequest:
       allOf:
         - { $ref: "#/components/schemas/PaymentOptions" }
@@ -2315,7 +3102,8 @@ components:
           required: [transfers]
           properties:
             transfers: { $ref: "#/components/schemas/BatchEntries" }
-            atomic: { type: boolean, default: false }
+            atomic: { type: boolean }
+            memo: { $ref: "#/components/schemas/Memo" }
     BatchEntries:
       description: At most 20 in an atomic batch.
       type: array
@@ -2323,10 +3111,12 @@ components:
       maxItems: 1000
       items:
         type: object
-        required: [toId, amount]
+        required: [amount]
         properties:
           toId: { $ref: "#/components/schemas/AccountInput" }
           amount: { $ref: "#/components/schemas/AmountInput" }
+          toName: { $ref: "#/components/schemas/Name" }
+          memo: { $ref: "#/components/schemas/Memo" }
     Receipt:
       type: object
       additionalProperties: false
@@ -2396,7 +3186,9 @@ components:
       properties:
         transactions: { type: array, items: { $ref: "#/components/schemas/HistoryRow" } }
         page: { type: integer, minimum: 1 }
+        nextCursor: { $ref: "#/components/schemas/NextCursor" }
     HistoryRow:
+      description: A plain transfer has no `kind`. Burnt and held coins go to twelve zeros.
       type: object
       additionalProperties: false
       required: [id, date, from_id, to_id, amount]
@@ -2406,6 +3198,15 @@ components:
         from_id: { $ref: "#/components/schemas/AccountId" }
         to_id: { $ref: "#/components/schemas/AccountId" }
         amount: { $ref: "#/components/schemas/Coins" }
+        memo: { $ref: "#/components/schemas/Memo" }
+        reference: { type: string }
+        refundOf: { type: string, description: The payment that this one gives back. }
+        holdId: { type: string }
+        reason: { $ref: "#/components/schemas/Reason" }
+        byOperator: { type: boolean, enum: [true] }
+        kind: { $ref: "#/components/schemas/Kind" }
+        billId: { type: string }
+        refunded: { $ref: "#/components/schemas/Coins" }
     CardRequest:
       type: object
       required: [cardCode]
@@ -2439,7 +3240,7 @@ components:
         cooldownRemainingMs: { $ref: "#/components/schemas/Millis" }
         cooldownMs: { $ref: "#/components/schemas/Millis" }
     CardTerms:
-      description: What is left out is not limited. A day is a day in UTC.
+      description: What is left out is not limited, but the scope history must be named. A day is a day in UTC.
       type: object
       additionalProperties: false
       required: [label]
@@ -2505,12 +3306,16 @@ components:
       description: >-
         `toId` gets the money. `fromId` sees the bill in `toPay`.
       type: object
-      required: [toId, amount]
+      required: [amount]
       properties:
         toId: { $ref: "#/components/schemas/AccountInput" }
         amount: { $ref: "#/components/schemas/AmountInput" }
         fromId: { $ref: "#/components/schemas/AccountInput" }
         time: { $ref: "#/components/schemas/BillTimeInput" }
+        toName: { $ref: "#/components/schemas/Name" }
+        memo: { $ref: "#/components/schemas/Memo" }
+        reference: { type: string, maxLength: 128, description: An order id that only the payee sees. }
+        returnUrl: { type: string, maxLength: 1000, description: Where the page leads once paid. }
     CardBillRequest:
       type: object
       required: [toCard, amount]
@@ -2521,6 +3326,9 @@ components:
           type: string
           description: An unknown one counts as none.
         time: { $ref: "#/components/schemas/BillTimeInput" }
+        memo: { $ref: "#/components/schemas/Memo" }
+        reference: { type: string, maxLength: 128, description: An order id that only the payee sees. }
+        returnUrl: { type: string, maxLength: 1000, description: Where the page leads once paid. }
     BillPaymentRequest:
       allOf:
         - { $ref: "#/components/schemas/PaymentOptions" }
@@ -2539,14 +3347,15 @@ components:
     PageRequest:
       type: object
       properties:
-        page: { type: integer, minimum: 1, maximum: 1000, default: 1 }
+        page: { type: integer, minimum: 1, maximum: 1000 }
     BillCreated:
       type: object
       additionalProperties: false
-      required: [success, billId]
+      required: [success, billId, url]
       properties:
         success: { type: boolean, enum: [true] }
         billId: { type: string, format: uuid }
+        url: { type: string, description: The page that pays the bill. }
     Bill:
       type: object
       additionalProperties: false
@@ -2564,6 +3373,8 @@ components:
           description: In epoch ms, the expiry if one was asked for, else the creation.
         amountSats: { $ref: "#/components/schemas/Sats" }
         expiresAt: { $ref: "#/components/schemas/EpochMillis" }
+        memo: { $ref: "#/components/schemas/Memo" }
+        reference: { type: string }
     BillLookup:
       type: object
       additionalProperties: false
@@ -2601,10 +3412,10 @@ components:
         success:
           type: boolean
           enum: [true]
-          description: Only in the answer to a cancellation.
+          description: Only in the answer to a change.
         txId: { type: string }
         state: { $ref: "#/components/schemas/State" }
-        kind: { type: string, enum: [transfer, mint, batch, claim, bill, restore, imported] }
+        kind: { $ref: "#/components/schemas/Kind" }
         owner: { $ref: "#/components/schemas/AccountId" }
         priority: { type: string, enum: [normal, bulk] }
         attempts: { type: integer }
@@ -2625,6 +3436,13 @@ components:
         progress: { $ref: "#/components/schemas/Progress" }
         result: { $ref: "#/components/schemas/Result" }
         children: { type: array, items: { $ref: "#/components/schemas/Operation" } }
+        memo: { $ref: "#/components/schemas/Memo" }
+        reference: { type: string }
+        refundOf: { type: string, description: The payment that this one gives back. }
+        holdId: { type: string }
+        reason: { $ref: "#/components/schemas/Reason" }
+        byOperator: { type: boolean, enum: [true] }
+        runBy: { $ref: "#/components/schemas/Date" }
     Progress:
       type: object
       additionalProperties: false
@@ -2659,6 +3477,7 @@ components:
       properties:
         operations: { type: array, items: { $ref: "#/components/schemas/Operation" } }
         page: { type: integer, minimum: 1 }
+        nextCursor: { $ref: "#/components/schemas/NextCursor" }
     Audit:
       type: object
       additionalProperties: false
@@ -2668,6 +3487,9 @@ components:
         accounts: { type: integer, format: int64 }
         totalSats: { type: integer, minimum: 0 }
         mintedSats: { type: integer, minimum: 0 }
+        burnedSats: { type: integer, minimum: 0, description: mintedSats is net of them. }
+        heldSats: { type: integer, minimum: 0, description: totalSats includes them. }
+        unreadable: { type: array, items: { type: string } }
     PartsHealth:
       type: object
       additionalProperties: false
@@ -2677,6 +3499,7 @@ components:
         store: { type: string, enum: [up, down] }
         queue: { type: string, enum: [up, down] }
         cache: { type: string, enum: ["up", "down", "off"] }
+        unreadable: { type: array, items: { type: string } }
     AdminLog:
       type: object
       additionalProperties: false
@@ -2684,6 +3507,7 @@ components:
       properties:
         actions: { type: array, items: { $ref: "#/components/schemas/AdminAction" } }
         page: { type: integer, minimum: 1 }
+        nextCursor: { $ref: "#/components/schemas/NextCursor" }
     AdminAction:
       type: object
       additionalProperties: false
@@ -2695,6 +3519,12 @@ components:
           description: The method and the route.
         address: { type: string }
         txId: { type: string, nullable: true }
+        operator: { type: string }
+        userId: { type: string, nullable: true }
+        toId: { type: string, nullable: true }
+        amount: { $ref: "#/components/schemas/OptionalCoins" }
+        reason: { type: string, nullable: true }
+        text: { type: string, description: The action as a sentence. }
     AccountDetail:
       type: object
       additionalProperties: false
@@ -2706,6 +3536,16 @@ components:
         totalTransactions: { type: integer, format: int64 }
         transactions: { type: array, items: { $ref: "#/components/schemas/HistoryRow" } }
         page: { type: integer, minimum: 1 }
+        nextCursor: { $ref: "#/components/schemas/NextCursor" }
+        hasPassword: { type: boolean }
+        hasMainCard: { type: boolean }
+        frozen: { type: boolean }
+        frozenReason: { type: string, nullable: true }
+        held: { $ref: "#/components/schemas/Coins" }
+        cards: { type: array, items: { $ref: "#/components/schemas/CardSummary" } }
+        schedules: { type: array, items: { $ref: "#/components/schemas/Schedule" } }
+        holds: { type: array, items: { $ref: "#/components/schemas/Hold" } }
+        webhooks: { type: array, items: { $ref: "#/components/schemas/WebhookSummary" } }
     Switches:
       description: A limit of 0 is no limit.
       type: object
@@ -2755,6 +3595,7 @@ components:
       properties:
         deadLetters: { type: array, items: { $ref: "#/components/schemas/DeadLetter" } }
         page: { type: integer, minimum: 1 }
+        nextCursor: { $ref: "#/components/schemas/NextCursor" }
     DeadLetter:
       description: An unreadable message has no operation.
       type: object
@@ -2765,6 +3606,7 @@ components:
         failedAt: { $ref: "#/components/schemas/Date" }
         cause: { type: string }
         operation: { $ref: "#/components/schemas/Operation" }
+        failures: { type: integer }
     Retried:
       type: object
       additionalProperties: false
@@ -2812,7 +3654,8 @@ components:
       type: string
       enum:
         [payment.received, payment.sent, payment.refused, bill.created, bill.paid,
-         schedule.failed, webhook.disabled]
+         schedule.failed, webhook.disabled, payment.cancelled, payment.promoted, hold.created,
+         hold.released, account.frozen, account.unfrozen, account.secured, link.issued]
     Event:
       type: object
       additionalProperties: false
@@ -2823,7 +3666,9 @@ components:
           type: string
           enum:
             [payment.received, payment.sent, payment.refused, bill.created, bill.paid,
-             schedule.failed, webhook.disabled, webhook.test]
+             schedule.failed, webhook.disabled, webhook.test, payment.cancelled, payment.promoted,
+             hold.created, hold.released, account.frozen, account.unfrozen, account.secured,
+             link.issued]
         date: { $ref: "#/components/schemas/Date" }
         accountId: { type: string }
         txId: { type: string }
@@ -2836,6 +3681,12 @@ components:
         webhookId: { type: string }
         error: { type: string, description: The code of a refusal. }
         message: { type: string }
+        memo: { $ref: "#/components/schemas/Memo" }
+        reference: { type: string }
+        refundOf: { type: string, description: The payment that this one gives back. }
+        holdId: { type: string }
+        reason: { $ref: "#/components/schemas/Reason" }
+        byOperator: { type: boolean, enum: [true] }
     Notification:
       type: object
       additionalProperties: false
@@ -2846,7 +3697,9 @@ components:
           type: string
           enum:
             [payment.received, payment.sent, payment.refused, bill.created, bill.paid,
-             schedule.failed, webhook.disabled, webhook.test]
+             schedule.failed, webhook.disabled, webhook.test, payment.cancelled, payment.promoted,
+             hold.created, hold.released, account.frozen, account.unfrozen, account.secured,
+             link.issued]
         date: { $ref: "#/components/schemas/Date" }
         accountId: { type: string }
         txId: { type: string }
@@ -2861,6 +3714,12 @@ components:
         message: { type: string }
         text: { type: string }
         read: { type: boolean }
+        memo: { $ref: "#/components/schemas/Memo" }
+        reference: { type: string }
+        refundOf: { type: string, description: The payment that this one gives back. }
+        holdId: { type: string }
+        reason: { $ref: "#/components/schemas/Reason" }
+        byOperator: { type: boolean, enum: [true] }
     Webhook:
       type: object
       additionalProperties: false
@@ -2911,7 +3770,7 @@ components:
         events: { type: array, items: { $ref: "#/components/schemas/EventType" } }
     ScheduleRequest:
       type: object
-      required: [toId, amount]
+      required: [amount]
       properties:
         toId: { $ref: "#/components/schemas/AccountInput" }
         amount: { $ref: "#/components/schemas/AmountInput" }
@@ -2924,9 +3783,8 @@ components:
           description: ms between runs, from the tick (1 s, or 60 s on AWS) to 366 days.
         tz:
           type: string
-          default: UTC
           example: Europe/Berlin
-          description: The time zone of the pattern.
+          description: The time zone of the pattern, UTC unless given.
         startDate:
           description: No run before this time. ISO 8601 with an offset, or epoch ms.
           oneOf: [{ $ref: "#/components/schemas/Date" }, { type: integer }]
@@ -2943,8 +3801,11 @@ components:
           properties:
             type: { type: string, enum: [fixed, exponential] }
             delay: { type: integer, description: ms }
-        priority: { type: string, enum: [bulk, normal], default: bulk }
+            jitter: { type: number, minimum: 0, maximum: 1 }
+        priority: { type: string, enum: [bulk, normal], description: Bulk unless given. }
         resultTTL: { type: integer, minimum: 1 }
+        toName: { $ref: "#/components/schemas/Name" }
+        memo: { $ref: "#/components/schemas/Memo" }
     Schedule:
       type: object
       additionalProperties: false
@@ -2956,7 +3817,7 @@ components:
         success: { type: boolean, description: Only in the reply to a PUT. }
         id: { type: string }
         state: { type: string, enum: [active, paused, ended] }
-        endedBecause: { type: string, nullable: true, description: "limit, endDate or card." }
+        endedBecause: { type: string, nullable: true, description: "limit, endDate, card or session." }
         toId: { type: string }
         amount: { $ref: "#/components/schemas/Coins" }
         pattern: { type: string, nullable: true }
@@ -2975,6 +3836,7 @@ components:
           properties:
             type: { type: string, enum: [fixed, exponential] }
             delay: { type: integer, description: ms }
+            jitter: { type: number, minimum: 0, maximum: 1 }
           nullable: true
         priority: { type: string, enum: [bulk, normal] }
         resultTTL: { type: integer }
@@ -3006,3 +3868,375 @@ components:
           nullable: true
           description: >-
             When a run was last left out, after downtime or because too many were waiting.
+        memo: { $ref: "#/components/schemas/Memo" }
+    Kind:
+      type: string
+      enum:
+        [transfer, mint, batch, claim, bill, restore, imported, burn, refund, reversal, hold,
+         capture, release]
+    CardSummary:
+      type: object
+      additionalProperties: false
+      required: [id, label, dailyLimit, perPaymentLimit, spentToday, createdAt, expiresAt, scopes]
+      properties:
+        id: { type: string }
+        label: { type: string }
+        dailyLimit: { $ref: "#/components/schemas/OptionalCoins" }
+        perPaymentLimit: { $ref: "#/components/schemas/OptionalCoins" }
+        spentToday: { $ref: "#/components/schemas/Coins" }
+        createdAt: { $ref: "#/components/schemas/Date" }
+        expiresAt: { $ref: "#/components/schemas/OptionalDate" }
+        scopes: { type: array, items: { $ref: "#/components/schemas/Scope" } }
+    WebhookSummary:
+      type: object
+      additionalProperties: false
+      required: [id, host, events, format, enabled, createdAt]
+      properties:
+        id: { type: string }
+        host: { type: string }
+        events: { type: array, items: { $ref: "#/components/schemas/EventType" } }
+        format: { type: string }
+        enabled: { type: boolean }
+        disabledReason: { type: string }
+        createdAt: { $ref: "#/components/schemas/Date" }
+    RowReceipt:
+      type: object
+      additionalProperties: false
+      required: [success, txId, date, amount]
+      properties:
+        success: { type: boolean, enum: [true] }
+        txId: { type: string }
+        date: { $ref: "#/components/schemas/Date" }
+        amount: { $ref: "#/components/schemas/Coins" }
+        memo: { $ref: "#/components/schemas/Memo" }
+        reference: { type: string }
+        refundOf: { type: string, description: The payment that this one gives back. }
+        holdId: { type: string }
+        reason: { $ref: "#/components/schemas/Reason" }
+        byOperator: { type: boolean, enum: [true] }
+        expiresAt: { $ref: "#/components/schemas/Date" }
+    ReasonRequest:
+      type: object
+      additionalProperties: false
+      properties:
+        reason: { $ref: "#/components/schemas/Reason" }
+    NewBackups:
+      type: object
+      additionalProperties: false
+      required: [success, backups]
+      properties:
+        success: { type: boolean, enum: [true] }
+        backups: { type: array, items: { type: string } }
+    SecureRequest:
+      type: object
+      additionalProperties: false
+      required: [password]
+      properties:
+        password: { type: string, format: password, minLength: 4, maxLength: 128 }
+        username: { type: string, minLength: 1, maxLength: 64 }
+    Secured:
+      type: object
+      additionalProperties: false
+      required: [success, ended]
+      properties:
+        success: { type: boolean, enum: [true] }
+        ended: { $ref: "#/components/schemas/Ended" }
+    Ended:
+      type: object
+      additionalProperties: false
+      required: [sessions, cards, backupCodes, delayedPayments, schedules, webhooks, mailAddresses]
+      properties:
+        sessions: { type: integer }
+        cards: { type: integer }
+        backupCodes: { type: integer }
+        delayedPayments: { type: integer }
+        schedules: { type: integer }
+        webhooks: { type: integer }
+        mailAddresses: { type: integer }
+    LinkRequest:
+      type: object
+      additionalProperties: false
+      required: [code]
+      properties:
+        code: { type: string }
+    LoginLink:
+      type: object
+      additionalProperties: false
+      required: [success, url, code, expiresAt]
+      properties:
+        success: { type: boolean, enum: [true] }
+        url: { type: string }
+        code: { type: string }
+        expiresAt: { $ref: "#/components/schemas/Date" }
+    MoveRequest:
+      description: >-
+        One of the two.
+      type: object
+      additionalProperties: false
+      properties:
+        runAt: { $ref: "#/components/schemas/InstantInput" }
+        delay: { type: integer, format: int64, minimum: 0 }
+    RefundRequest:
+      allOf:
+        - { $ref: "#/components/schemas/PaymentOptions" }
+        - type: object
+          properties:
+            amount: { $ref: "#/components/schemas/AmountInput" }
+            memo: { $ref: "#/components/schemas/Memo" }
+    ReversalRequest:
+      allOf:
+        - { $ref: "#/components/schemas/PaymentOptions" }
+        - type: object
+          properties:
+            amount: { $ref: "#/components/schemas/AmountInput" }
+            reason: { $ref: "#/components/schemas/Reason" }
+    BurnRequest:
+      allOf:
+        - { $ref: "#/components/schemas/PaymentOptions" }
+        - type: object
+          required: [fromId, amount]
+          properties:
+            fromId: { $ref: "#/components/schemas/AccountInput" }
+            amount: { $ref: "#/components/schemas/AmountInput" }
+            reason: { $ref: "#/components/schemas/Reason" }
+    MintRequest:
+      allOf:
+        - { $ref: "#/components/schemas/PaymentOptions" }
+        - type: object
+          required: [amount]
+          properties:
+            toId: { $ref: "#/components/schemas/AccountInput" }
+            toName: { $ref: "#/components/schemas/Name" }
+            amount: { $ref: "#/components/schemas/AmountInput" }
+            memo: { $ref: "#/components/schemas/Memo" }
+            reason: { $ref: "#/components/schemas/Reason" }
+    HoldRequest:
+      allOf:
+        - { $ref: "#/components/schemas/PaymentOptions" }
+        - type: object
+          required: [amount]
+          properties:
+            toId: { $ref: "#/components/schemas/AccountInput" }
+            toName: { $ref: "#/components/schemas/Name" }
+            amount: { $ref: "#/components/schemas/AmountInput" }
+            memo: { $ref: "#/components/schemas/Memo" }
+            expiresInMs: { type: integer, format: int64, minimum: 1000, maximum: 2592000000 }
+    CaptureRequest:
+      allOf:
+        - { $ref: "#/components/schemas/PaymentOptions" }
+        - type: object
+          properties:
+            amount: { $ref: "#/components/schemas/AmountInput" }
+    ForcedReleaseRequest:
+      allOf:
+        - { $ref: "#/components/schemas/PaymentOptions" }
+        - type: object
+          properties:
+            reason: { $ref: "#/components/schemas/Reason" }
+    Hold:
+      type: object
+      additionalProperties: false
+      required: [holdId, status, fromId, toId, amount, memo, createdAt, expiresAt, captured, txId]
+      properties:
+        holdId: { type: string }
+        status: { type: string, enum: [open, captured, released, expired] }
+        fromId: { $ref: "#/components/schemas/AccountId" }
+        toId: { $ref: "#/components/schemas/AccountId" }
+        amount: { $ref: "#/components/schemas/Coins" }
+        memo: { type: string, nullable: true }
+        createdAt: { $ref: "#/components/schemas/Date" }
+        expiresAt: { $ref: "#/components/schemas/Date" }
+        captured: { $ref: "#/components/schemas/Coins" }
+        txId: { type: string, nullable: true, description: The operation that ended it. }
+    HoldPage:
+      type: object
+      additionalProperties: false
+      required: [holds, nextCursor]
+      properties:
+        holds: { type: array, items: { $ref: "#/components/schemas/Hold" } }
+        nextCursor: { $ref: "#/components/schemas/NextCursor" }
+    BillStatus:
+      description: >-
+        Only the payee and operators get `fromId` and `reference`.
+      type: object
+      additionalProperties: false
+      required: [billId, status, amount, toId, toName, memo, txId, returnUrl, url, expiresAt]
+      properties:
+        success: { type: boolean, enum: [true] }
+        billId: { type: string }
+        status: { type: string, enum: [open, paid, cancelled, expired] }
+        amount: { $ref: "#/components/schemas/Coins" }
+        toId: { $ref: "#/components/schemas/AccountId" }
+        toName: { type: string, nullable: true }
+        memo: { type: string, nullable: true }
+        txId: { type: string, nullable: true }
+        returnUrl: { type: string, nullable: true }
+        url: { type: string }
+        expiresAt: { $ref: "#/components/schemas/Date" }
+        fromId: { type: string, nullable: true }
+        reference: { type: string, nullable: true }
+    ConnectRequest:
+      type: object
+      additionalProperties: false
+      required: [name, scopes]
+      properties:
+        name: { type: string, minLength: 1, maxLength: 64 }
+        scopes: { type: array, items: { $ref: "#/components/schemas/Scope" } }
+        dailyLimit: { $ref: "#/components/schemas/AmountInput" }
+        perPaymentLimit: { $ref: "#/components/schemas/AmountInput" }
+    ConnectCodes:
+      type: object
+      additionalProperties: false
+      required: [success, deviceCode, userCode, url, interval, expiresAt]
+      properties:
+        success: { type: boolean, enum: [true] }
+        deviceCode: { type: string }
+        userCode: { type: string }
+        url: { type: string }
+        interval: { type: integer, description: Seconds between polls. }
+        expiresAt: { $ref: "#/components/schemas/Date" }
+    ConnectTerms:
+      type: object
+      additionalProperties: false
+      required: [success, name, status, expiresAt, dailyLimit, perPaymentLimit, scopes]
+      properties:
+        success: { type: boolean, enum: [true] }
+        name: { type: string }
+        status: { type: string, enum: [pending, approved, denied] }
+        expiresAt: { $ref: "#/components/schemas/Date" }
+        dailyLimit: { $ref: "#/components/schemas/OptionalCoins" }
+        perPaymentLimit: { $ref: "#/components/schemas/OptionalCoins" }
+        scopes: { type: array, items: { $ref: "#/components/schemas/Scope" } }
+    Approval:
+      type: object
+      additionalProperties: false
+      required: [userCode]
+      properties:
+        userCode: { type: string }
+        scopes: { type: array, items: { $ref: "#/components/schemas/Scope" } }
+        dailyLimit: { $ref: "#/components/schemas/AmountInput" }
+        perPaymentLimit: { $ref: "#/components/schemas/AmountInput" }
+    Denial:
+      type: object
+      additionalProperties: false
+      required: [userCode]
+      properties:
+        userCode: { type: string }
+    DeviceCode:
+      type: object
+      additionalProperties: false
+      required: [deviceCode]
+      properties:
+        deviceCode: { type: string }
+    ConnectedCard:
+      type: object
+      additionalProperties: false
+      required: [success, cardCode, userId, dailyLimit, perPaymentLimit, scopes]
+      properties:
+        success: { type: boolean, enum: [true] }
+        cardCode: { type: string }
+        userId: { $ref: "#/components/schemas/AccountId" }
+        dailyLimit: { $ref: "#/components/schemas/OptionalCoins" }
+        perPaymentLimit: { $ref: "#/components/schemas/OptionalCoins" }
+        scopes: { type: array, items: { $ref: "#/components/schemas/Scope" } }
+    AccountSummary:
+      type: object
+      additionalProperties: false
+      required: [userId, username, sats, coins, frozen]
+      properties:
+        userId: { $ref: "#/components/schemas/AccountId" }
+        username: { type: string, nullable: true }
+        sats: { $ref: "#/components/schemas/Sats" }
+        coins: { $ref: "#/components/schemas/Coins" }
+        frozen: { type: boolean }
+    AccountPage:
+      type: object
+      additionalProperties: false
+      required: [accounts, nextCursor]
+      properties:
+        accounts: { type: array, items: { $ref: "#/components/schemas/AccountSummary" } }
+        nextCursor: { $ref: "#/components/schemas/NextCursor" }
+    Frozen:
+      type: object
+      additionalProperties: false
+      required: [success, frozen]
+      properties:
+        success: { type: boolean, enum: [true] }
+        frozen: { type: boolean }
+    NamedAccount:
+      type: object
+      additionalProperties: false
+      required: [userId, username]
+      properties:
+        userId: { $ref: "#/components/schemas/AccountId" }
+        username: { type: string, nullable: true }
+    Names:
+      type: object
+      additionalProperties: false
+      required: [success, accounts]
+      properties:
+        success: { type: boolean, enum: [true] }
+        accounts: { type: array, items: { $ref: "#/components/schemas/NamedAccount" } }
+    TransactionDetail:
+      type: object
+      additionalProperties: false
+      required: [success, operationId, transaction]
+      properties:
+        success: { type: boolean, enum: [true] }
+        operationId: { type: string }
+        transaction: { $ref: "#/components/schemas/HistoryRow" }
+    Operator:
+      type: object
+      additionalProperties: false
+      required: [name, role]
+      properties:
+        name: { type: string }
+        role: { $ref: "#/components/schemas/Role" }
+    TokenRequest:
+      type: object
+      additionalProperties: false
+      required: [name, role]
+      properties:
+        name: { type: string, minLength: 1, maxLength: 64 }
+        role: { $ref: "#/components/schemas/Role" }
+        reason: { $ref: "#/components/schemas/Reason" }
+    Token:
+      type: object
+      additionalProperties: false
+      required: [id, name, role, createdAt]
+      properties:
+        id: { type: string }
+        name: { type: string }
+        role: { $ref: "#/components/schemas/Role" }
+        createdAt: { $ref: "#/components/schemas/Date" }
+    TokenList:
+      type: object
+      additionalProperties: false
+      required: [tokens]
+      properties:
+        tokens: { type: array, items: { $ref: "#/components/schemas/Token" } }
+    IssuedToken:
+      type: object
+      additionalProperties: false
+      required: [success, token, id, name, role, createdAt]
+      properties:
+        success: { type: boolean, enum: [true] }
+        token: { type: string }
+        id: { type: string }
+        name: { type: string }
+        role: { $ref: "#/components/schemas/Role" }
+        createdAt: { $ref: "#/components/schemas/Date" }
+    DiscardRequest:
+      type: object
+      additionalProperties: false
+      required: [txIds]
+      properties:
+        txIds: { type: array, minItems: 1, maxItems: 100, items: { type: string } }
+        reason: { $ref: "#/components/schemas/Reason" }
+    Discarded:
+      type: object
+      additionalProperties: false
+      required: [success, discarded]
+      properties:
+        success: { type: boolean, enum: [true] }
+        discarded: { type: integer }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.coinledger.operations.OperatorRequest;
 import org.coinledger.testing.Client;
 import org.coinledger.testing.Player;
 import org.coinledger.testing.Reply;
@@ -20,7 +21,8 @@ import org.coinledger.time.Millis;
 final class Prober {
   /** After a success on one of these, the next request would not get as far as its odd input. */
   private static final Pattern DISRUPTIVE =
-      Pattern.compile("/api/(logout|account/.*|card/reset|admin/queue/(pause|limits))");
+      Pattern.compile(
+          "/api/(logout|account/.*|card/reset|admin/queue/(pause|limits)|admin/tokens)");
 
   private final TestBank bank;
   private final Map<String, Object> sound = new HashMap<>();
@@ -83,6 +85,9 @@ final class Prober {
     endpoint
         .requiredFields()
         .forEach(field -> body.putPOJO(field, sound.getOrDefault(field, "text")));
+    if (endpoint.fields().contains("toId")) {
+      body.put("toId", "7");
+    }
     if (endpoint.fields().contains("every")) {
       body.put("every", Millis.DAY);
     }
@@ -92,12 +97,19 @@ final class Prober {
   private void startAfresh() {
     bank.ledger().pipeline().admin().limit(0, 0);
     bank.ledger().pipeline().admin().resume();
+    OperatorRequest tidying = new OperatorRequest("test", "test", "", null);
+    bank.ledger()
+        .operatorTokens()
+        .list()
+        .forEach(token -> bank.ledger().operatorTokens().revoke(token.id(), tidying));
     player = bank.playerWith(1_000_000);
     String card = player.card();
     sound.putAll(Map.of("cardCode", card, "fromCard", card, "toCard", bank.player().card()));
     sound.putAll(Map.of("toId", "7", "amount", 1, "pattern", "0 9 * * *"));
     sound.putAll(Map.of("username", player.name(), "passwordHash", "0".repeat(64)));
     sound.put("transfers", List.of(Client.json("toId", "7", "amount", 1)));
+    sound.putAll(
+        Map.of("fromId", "7", "role", "viewer", "scopes", List.of("read"), "txIds", List.of("7")));
     sound.put("url", bank.url() + "/health");
   }
 }

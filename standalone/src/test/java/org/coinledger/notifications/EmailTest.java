@@ -96,7 +96,7 @@ class EmailTest {
   }
 
   @OnBothBackends
-  void oneAccountGetsTwentyMailsAtOnceAndNoMore(TestBank bank) throws Exception {
+  void strangersCauseTwentyMailsAtOnceAndMoneyLeavingIsStillMailed(TestBank bank) throws Exception {
     bank.clock().setTo(Instant.now().toString());
     configure(bank, "smtp secret", 6_000);
     Player bob = bank.player();
@@ -106,10 +106,12 @@ class EmailTest {
     List<ObjectNode> dust =
         Collections.nCopies(20, Client.json("toId", bob.id(), "amount", "0.01"));
     bank.playerWith(1).post("/api/transfers", "atomic", true, "transfers", dust).ok();
-    bank.mint(bob.id(), 1);
+    bank.player().post("/api/bill/create", "fromId", bob.id(), "toId", "7", "amount", 1).ok();
     Soon.quiet(bank);
-
     assertThat(server.getReceivedMessages()).hasSize(1 + 20);
+    bob.post("/api/transfer", "toId", "7", "amount", "0.2").ok();
+
+    assertThat(mail(21).getSubject()).endsWith("Payment sent");
     assertThat(bob.get("/api/notifications").number("unread")).isEqualTo(21);
   }
 

@@ -161,7 +161,8 @@ class StoreFaultsTest {
 
     assertThat(audit.body())
         .isEqualTo(
-            "{\"ok\":false,\"accounts\":1,\"totalSats\":100000001,\"mintedSats\":100000000}");
+            "{\"ok\":false,\"accounts\":1,\"totalSats\":100000001,\"mintedSats\":100000000,"
+                + "\"burnedSats\":0,\"heldSats\":0}");
   }
 
   @OnBothBackends

@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
-import org.coinledger.admin.AdminAction;
 import org.coinledger.bank.Bank;
 import org.coinledger.limits.Origin;
 import org.coinledger.metrics.Metric;
@@ -106,14 +105,13 @@ public final class Api {
     if (request.body().remaining() > Request.MAX_BODY_BYTES) {
       throw Body.tooLarge();
     }
-    if (route.isAdmin()) {
-      gate.requireAdmin(request);
-    }
     Call call = new Call(request, match, origin, gate);
-    Later<Response> answer = call.start().around(rest -> namingIgnored(call, rest.get()));
-    return route.isAdmin() && !route.method().equals("GET")
-        ? Later.waiting(() -> logAdminAction(match, origin, answer.get()))
-        : answer;
+    Supplier<Later<Response>> start =
+        () -> call.start().around(rest -> namingIgnored(call, rest.get()));
+    // A named token is looked up in the store, which may take time.
+    return route.isAdmin()
+        ? Later.waiting(() -> call.asOperator(() -> start.get().get()))
+        : start.get();
   }
 
   /** Only a request that was carried out has had all of its fields looked at. */
@@ -133,24 +131,6 @@ public final class Api {
     Problem problem =
         Code.METHOD_NOT_ALLOWED.because("This route takes " + allowed + ".").problem();
     return Failures.reply(problem, Dialect.PLAIN).with("Allow", allowed);
-  }
-
-  private Response logAdminAction(Router.Match match, Origin origin, Response response) {
-    String action = match.route().method() + " " + match.route().path();
-    String txId = response.headers().getOrDefault(TX_ID_HEADER, match.parameters().get("txId"));
-    LOG.atInfo()
-        .addKeyValue("action", action)
-        .addKeyValue("address", origin.network())
-        .addKeyValue("txId", txId)
-        .log("admin action");
-    AdminAction entry =
-        new AdminAction(bank.tokens().uuid(), bank.nowMs(), action, origin.network(), txId);
-    try {
-      bank.database().update(tx -> tx.put(entry));
-    } catch (StoreException e) {
-      LOG.warn("The admin action took effect, but is only in this log", e);
-    }
-    return response;
   }
 
   private Problem problemOf(RuntimeException e, Request request) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.coinledger.accounts.AccountId;
@@ -13,11 +14,15 @@ import org.coinledger.cards.CardReader;
 import org.coinledger.cards.Scope;
 import org.coinledger.limits.Origin;
 import org.coinledger.logins.Session;
+import org.coinledger.logins.Username;
 import org.coinledger.operations.Caller;
+import org.coinledger.operations.OperatorRequest;
 import org.coinledger.operations.TxId;
 import org.coinledger.problems.Code;
 import org.coinledger.problems.Rejection;
+import org.coinledger.store.Cursor;
 import org.coinledger.store.Page;
+import org.coinledger.text.Line;
 import org.coinledger.text.Pasted;
 import org.coinledger.time.Later;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +33,7 @@ public final class Call {
   private static final Pattern HUGE_NUMBER = Pattern.compile("[1-9][0-9]{9,}");
 
   private static final int MAX_IGNORED = 20;
+  private static final int MAX_REASON_LENGTH = 200;
 
   private final Request request;
   private final Router.Match match;
@@ -36,6 +42,9 @@ public final class Call {
   private final Query query;
   private @Nullable Fields body;
   private boolean hurried;
+  private @Nullable Session session;
+  private @Nullable Operator operator;
+  private boolean signed;
 
   /** A route that is started again takes no second token. */
   private boolean charged;
@@ -58,6 +67,33 @@ public final class Call {
     } finally {
       hurried = false;
     }
+  }
+
+  /** Runs an admin route. A change that its handler has not {@link #sign signed} is logged here. */
+  Response asOperator(Supplier<Response> handler) {
+    Route route = match.route();
+    operator = gate.requireAdmin(request, route.role());
+    Response response = handler.get();
+    if (!route.method().equals("GET") && !signed) {
+      gate.bank().adminLog().record(signature(null), match.parameters().get("txId"), null);
+    }
+    return response;
+  }
+
+  public Operator operator() {
+    return requireNonNull(operator, "not an admin route");
+  }
+
+  /** Who asks for a change and why. The handler hands this to whatever logs the change. */
+  public OperatorRequest sign() {
+    signed = true;
+    return signature(
+        body()
+            .line("reason", MAX_REASON_LENGTH)
+            .or(
+                () ->
+                    query("reason").flatMap(text -> Line.parse("reason", text, MAX_REASON_LENGTH)))
+            .orElse(null));
   }
 
   /** The names of the fields and query parameters that the route did not look at. */
@@ -117,10 +153,13 @@ public final class Call {
     return query.find(name);
   }
 
-  public Optional<Long> queryInstant(String name) {
-    // The plus of an offset is seldom escaped, and then arrives as a space.
-    return query(name)
-        .map(text -> Instants.parse(name, text.replaceFirst("(?<=:[0-9.]{2,12}) (?=[0-9])", "+")));
+  /**
+   * A time in the query.
+   *
+   * @param intoDayMs how far into the day, in UTC, a date without a time lies
+   */
+  public Optional<Long> queryInstant(String name, long intoDayMs) {
+    return query(name).map(text -> Instants.parseInQuery(name, text, intoDayMs));
   }
 
   public int queryNumber(String name, int fallback, int min, int max) {
@@ -145,10 +184,57 @@ public final class Call {
     return new Page(HUGE_NUMBER.matcher(text).matches() ? Integer.MAX_VALUE : 1, size);
   }
 
+  /** As {@link #page}, for a list that also takes a cursor. */
+  public Page pageOrCursor(int size) {
+    Page page = page(size);
+    return query("cursor")
+        .map(text -> new Page(1, size, Cursor.parse("cursor", text)))
+        .orElse(page);
+  }
+
+  /** Where links for the caller begin. */
+  public String publicUrl() {
+    return gate.publicUrl(request);
+  }
+
+  public <T> T whileHashing(Supplier<T> work) {
+    return gate.whileHashing(origin, work);
+  }
+
+  public void chargeSearch(AccountId account) {
+    gate.chargeSearch(account);
+  }
+
   public Session session() {
-    Session session = gate.session(request);
-    charge(session.account(), null);
+    if (session == null) {
+      Session found = gate.session(request);
+      charge(found.account(), null);
+      session = found;
+    }
     return session;
+  }
+
+  /** The holder of the session. */
+  public Caller sessionHolder() {
+    return new Caller(session().account(), null, session().generation());
+  }
+
+  /** The session, or a card with the scope history. */
+  public Caller reader() {
+    boolean bySession = request.header("authorization").isPresent();
+    return bySession ? sessionHolder() : caller().require(Scope.HISTORY);
+  }
+
+  /** For a route that answers anyone, and tells some callers more. */
+  public Optional<Caller> optionalCaller() {
+    try {
+      return Optional.of(caller());
+    } catch (Rejection refusal) {
+      if (refusal.problem().code() != Code.UNAUTHORIZED) {
+        throw refusal;
+      }
+      return Optional.empty();
+    }
   }
 
   /** The account of the session. */
@@ -167,7 +253,7 @@ public final class Call {
                     .orElseThrow(
                         () -> Code.UNAUTHORIZED.because("X-Card-Code is not a known card.")))
         .map(this::actingBy)
-        .orElseGet(() -> new Caller(account(), null));
+        .orElseGet(this::sessionHolder);
   }
 
   /** The holder of the card in a field of the body. */
@@ -193,6 +279,26 @@ public final class Call {
   /** An account that the body names. */
   public AccountId recipient(Fields fields, String name) {
     return fields.account(name, gate::exists);
+  }
+
+  /** The account in toId, or the one with the name in toName. */
+  public AccountId payee(Fields fields) {
+    Optional<AccountId> named =
+        fields
+            .optionalText("toName")
+            .map(
+                name ->
+                    gate.bank().credentials().accountOf(fields.path("toName"), new Username(name)));
+    if (named.isEmpty()) {
+      return recipient(fields, "toId");
+    }
+    if (fields
+        .optionalAccount("toId", gate::exists)
+        .filter(id -> !id.equals(named.get()))
+        .isPresent()) {
+      throw fields.invalid("toName", "and toId name different accounts. Send one of them");
+    }
+    return named.get();
   }
 
   public Optional<AccountId> optionalAccount(String name) {
@@ -223,7 +329,24 @@ public final class Call {
             "This route takes its fields in the body, not in the query.");
       }
     }
-    return match.route().starter().start(this);
+    Later<Response> answer = match.route().starter().start(this);
+    return match.route().grants() ? answer.around(this::unlessSecured) : answer;
+  }
+
+  private Response unlessSecured(Supplier<Response> handler) {
+    Response response = handler.get();
+    if (session != null) {
+      gate.bank().recovery().requireUnsecuredSince(session);
+    }
+    return response;
+  }
+
+  private OperatorRequest signature(@Nullable String reason) {
+    return new OperatorRequest(
+        match.route().method() + " " + match.route().path(),
+        operator().name(),
+        origin.network(),
+        reason);
   }
 
   private static final class MustWait extends RuntimeException {

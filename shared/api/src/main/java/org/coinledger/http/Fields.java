@@ -222,6 +222,11 @@ public final class Fields {
     }
   }
 
+  /** A field's name from the top of the body, as in transfers[2].amount. */
+  public String path(String name) {
+    return members.path(name);
+  }
+
   public Rejection invalid(String name, String rule) {
     return Code.INVALID_FIELD.because(members.path(name) + " " + rule + ".");
   }

@@ -1,23 +1,31 @@
 package org.coinledger.http;
 
+import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.coinledger.accounts.Account;
 import org.coinledger.accounts.AccountId;
+import org.coinledger.admin.Role;
 import org.coinledger.bank.Bank;
 import org.coinledger.cards.Card;
 import org.coinledger.limits.Origin;
 import org.coinledger.limits.Rate;
+import org.coinledger.limits.Shares;
 import org.coinledger.logins.Session;
 import org.coinledger.problems.Code;
 import org.coinledger.problems.Problem;
 import org.coinledger.secrets.Digests;
 import org.coinledger.text.Pasted;
+import org.coinledger.time.Millis;
 import org.jspecify.annotations.Nullable;
 
 /** Authenticates callers, and holds them to their rate limits. */
 public final class Gate {
   private static final String BEARER = "bearer ";
 
+  private static final Rate SEARCHES = new Rate(2, 30);
+
+  private final Shares hashing = new Shares(200);
   private final Bank bank;
   private final ApiSettings settings;
   private final LimitWarnings warnings;
@@ -41,12 +49,23 @@ public final class Gate {
     warnings.locked(() -> settings.origins().of(request), problem.code());
   }
 
-  void requireAdmin(Request request) {
-    if (bearer(request)
-        .filter(token -> Digests.same(token, settings.adminToken().get()))
-        .isEmpty()) {
-      throw Code.UNAUTHORIZED.because("This route needs the admin token as a bearer token.");
+  Operator requireAdmin(Request request, Role least) {
+    Operator operator =
+        bearer(request)
+            .flatMap(this::operator)
+            .orElseThrow(
+                () ->
+                    Code.UNAUTHORIZED.because(
+                        "This route needs an admin token as a bearer token."));
+    if (!operator.role().includes(least)) {
+      throw Code.FORBIDDEN.because(
+          "This route needs the role "
+              + least.label()
+              + ", and this token has the role "
+              + operator.role().label()
+              + ".");
     }
+    return operator;
   }
 
   Session session(Request request) {
@@ -70,8 +89,56 @@ public final class Gate {
     limit(origin, bucket, settings.perAccount(), "COIN_RATE_LIMIT_PER_ACCOUNT");
   }
 
+  /** For a request that reads thousands of rows. */
+  void chargeSearch(AccountId account) {
+    long waitMs = bank.ports().limiter().take("search/" + account, SEARCHES);
+    if (waitMs > 0) {
+      throw Code.RATE_LIMIT_EXCEEDED.because(
+          "Too many searches and statements. Slow down.", waitMs);
+    }
+  }
+
+  /** Passwords wait their turn to be hashed, and no address may fill that line. */
+  <T> T whileHashing(Origin origin, Supplier<T> work) {
+    if (!hashing.tryTake(origin.network(), 1)) {
+      throw Code.QUEUE_FULL.because("Too many logins are being checked.", Millis.SECOND);
+    }
+    try {
+      return work.get();
+    } finally {
+      hashing.release(origin.network(), 1);
+    }
+  }
+
+  /**
+   * Without the setting, the headers are the caller's own, and shape only the caller's own answer.
+   */
+  String publicUrl(Request request) {
+    return settings
+        .publicUrl()
+        .orElseGet(
+            () ->
+                (request.header("x-forwarded-proto").orElse("").startsWith("https")
+                        ? "https://"
+                        : "http://")
+                    + request.header("host").orElse("localhost"));
+  }
+
+  Bank bank() {
+    return bank;
+  }
+
   boolean exists(AccountId account) {
     return bank.database().find(Account.KIND.ref(account)).isPresent();
+  }
+
+  private Optional<Operator> operator(String token) {
+    if (Digests.same(token, settings.adminToken().get())) {
+      return Optional.of(Operator.ADMIN);
+    }
+    return bank.operatorTokens()
+        .find(Pasted.trim(token).toLowerCase(Locale.ROOT))
+        .map(named -> new Operator(named.name(), named.role()));
   }
 
   private void limit(Origin origin, String bucket, Rate rate, String setting) {

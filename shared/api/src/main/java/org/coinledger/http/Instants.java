@@ -10,6 +10,7 @@ import org.coinledger.text.Pasted;
 /** Reads a point in time, wherever a request names one. */
 final class Instants {
   private static final Pattern NUMBER = Pattern.compile("[0-9]{1,20}(\\.[0-9]{1,20})?");
+  private static final Pattern DATE = Pattern.compile("[0-9]{4}-[0-9]{2}-[0-9]{2}");
   private static final int MAX_TEXT_LENGTH = 64;
   private static final BigDecimal LAST_MS = BigDecimal.valueOf(9_999_999_999_999L);
 
@@ -32,6 +33,15 @@ final class Instants {
     } catch (DateTimeException | ArithmeticException e) {
       throw invalid(field);
     }
+  }
+
+  static long parseInQuery(String field, String text, long intoDayMs) {
+    String time = Pasted.trim(text);
+    if (DATE.matcher(time).matches()) {
+      return parse(field, time + "T00:00Z") + intoDayMs;
+    }
+    // The plus of an offset is seldom escaped, and then arrives as a space.
+    return parse(field, time.replaceFirst("(?<=:[0-9.]{2,12}) (?=[0-9])", "+"));
   }
 
   static long ofEpoch(String field, BigDecimal ms) {

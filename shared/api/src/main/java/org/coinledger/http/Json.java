@@ -18,7 +18,9 @@ import java.time.format.DateTimeFormatterBuilder;
 import java.time.format.ResolverStyle;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Function;
+import org.coinledger.store.Slice;
 
 /** Reads and writes the API's JSON. No number passes through a double, either way. */
 public final class Json {
@@ -62,6 +64,12 @@ public final class Json {
 
   public static <T> ArrayNode array(List<T> values, Function<T, JsonNode> view) {
     return MAPPER.createArrayNode().addAll(values.stream().map(view).toList());
+  }
+
+  /** A list under a name, and where its next part begins. */
+  public static <T> ObjectNode slice(String name, Slice<T> slice, Function<T, JsonNode> view) {
+    ObjectNode body = object().set(name, array(slice.items(), view));
+    return body.put("nextCursor", Objects.toString(slice.next(), null));
   }
 
   public static ArrayNode texts(List<String> values) {

@@ -2,6 +2,7 @@ package org.coinledger.http;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.coinledger.admin.Role;
 import org.coinledger.time.Later;
 import org.jspecify.annotations.Nullable;
 
@@ -11,11 +12,27 @@ import org.jspecify.annotations.Nullable;
  * @param path with a colon before each parameter, as in /api/tx/:txid
  * @param fields all that its body may hold, or null if it ignores unknown ones, as the Coin API's
  *     routes must
+ * @param role the least that an operator needs for it, if it is an admin route
+ * @param grants whether it hands a session a secret, or sets up something that outlasts the session
  */
 public record Route(
-    String method, String path, Starter starter, Dialect dialect, @Nullable List<String> fields) {
+    String method,
+    String path,
+    Starter starter,
+    Dialect dialect,
+    @Nullable List<String> fields,
+    Role role,
+    boolean grants) {
+  /** Any operator may read, and only an owner may change, until {@link #openTo} says otherwise. */
   public Route(String method, String path, Starter starter, Dialect dialect) {
-    this(method, path, starter, dialect, null);
+    this(
+        method,
+        path,
+        starter,
+        dialect,
+        null,
+        method.equals("GET") ? Role.VIEWER : Role.OWNER,
+        false);
   }
 
   /** Answers a call, or throws a {@link Rejection}. It may take its time. */
@@ -59,17 +76,26 @@ public record Route(
   }
 
   public Route speaking(Dialect wording) {
-    return new Route(method, path, starter, wording, fields);
+    return new Route(method, path, starter, wording, fields, role, grants);
+  }
+
+  public Route openTo(Role least) {
+    return new Route(method, path, starter, dialect, fields, least, grants);
+  }
+
+  /** Its answer is withheld, and its work undone, if the account is secured while it runs. */
+  public Route granting() {
+    return new Route(method, path, starter, dialect, fields, role, true);
   }
 
   /** Refuses a body with any other field than these, and than those that it takes already. */
   public Route taking(String... names) {
     List<String> all = new ArrayList<>(fields == null ? List.of() : fields);
     all.addAll(List.of(names));
-    return new Route(method, path, starter, dialect, List.copyOf(all));
+    return new Route(method, path, starter, dialect, List.copyOf(all), role, grants);
   }
 
-  /** The admin token guards a route by its path, so that no handler can forget it. */
+  /** An operator's token guards a route by its path, so that no handler can forget it. */
   boolean isAdmin() {
     return path.startsWith("/api/admin/") || path.equals("/metrics");
   }

@@ -1,40 +1,57 @@
 package org.coinledger.routes;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import org.coinledger.accounts.Account;
 import org.coinledger.accounts.AccountId;
 import org.coinledger.accounts.Audit;
 import org.coinledger.admin.AdminAction;
+import org.coinledger.admin.Role;
 import org.coinledger.bank.Bank;
 import org.coinledger.http.Call;
 import org.coinledger.http.Json;
 import org.coinledger.http.Response;
+import org.coinledger.http.Route;
 import org.coinledger.logins.Username;
 import org.coinledger.operations.Caller;
 import org.coinledger.operations.Operation;
 import org.coinledger.operations.Operations;
 import org.coinledger.operations.State;
+import org.coinledger.operations.TxId;
 import org.coinledger.problems.Code;
 import org.coinledger.store.Page;
+import org.coinledger.store.Slice;
 
-/** The operator's view of the ledger. */
+/** The operator's view of the ledger and of everyone's operations. */
 final class AdminRoutes {
   private final Bank bank;
-  private final HistoryRoutes history;
 
-  AdminRoutes(Bank bank, HistoryRoutes history) {
+  AdminRoutes(Bank bank) {
     this.bank = bank;
-    this.history = history;
   }
 
-  Response audit(Call call) {
-    return Response.ok(Json.tree(Audit.of(bank.database())));
+  List<Route> routes() {
+    return List.of(
+        Route.get("/api/admin/audit", call -> Response.ok(Json.tree(Audit.of(bank.database())))),
+        Route.get("/api/admin/log", this::log),
+        Route.get("/api/admin/tx/:txid", new HistoryRoutes(bank.history())::showToOperator),
+        Route.get("/api/admin/operations", this::operations),
+        Route.get("/api/admin/operations/:txId", this::operation),
+        Route.post(
+                "/api/admin/operations/:txId/promote",
+                call ->
+                    OperationRoutes.changed(bank.interventions().promote(id(call), call.sign())))
+            .taking("reason")
+            .openTo(Role.MODERATOR),
+        Route.delete(
+                "/api/admin/operations/:txId",
+                call -> OperationRoutes.changed(bank.interventions().cancel(id(call), call.sign())))
+            .taking("reason")
+            .openTo(Role.MODERATOR));
   }
 
-  Response operations(Call call) {
-    Page page = call.page(Operations.PAGE_SIZE);
+  private Response operations(Call call) {
+    Page page = call.pageOrCursor(Operations.PAGE_SIZE);
     List<State> states = OperationRoutes.states(call);
     Optional<Caller> owner =
         call.query("account").map(id -> new Caller(new AccountId(Call.id(id)), null));
@@ -43,46 +60,29 @@ final class AdminRoutes {
     }
     return OperationRoutes.pageOf(
         owner.isPresent()
-            ? bank.operations().list(owner.get(), states, page)
-            : bank.pipeline().admin().list(states.get(0), page),
+            ? bank.operations().slice(owner.get(), states, page)
+            : bank.operations().slice(states.get(0), page),
         page);
   }
 
-  Response operation(Call call) {
-    String id = call.parameter("txId");
-    Operation operation = bank.history().operation(id).orElseThrow(Operations::notFound);
+  private Response operation(Call call) {
+    Operation operation =
+        bank.history().operation(call.parameter("txId")).orElseThrow(Operations::notFound);
     return Response.ok(OperationViews.detail(operation, bank.operations()));
   }
 
-  Response account(Call call) {
-    Account account =
-        bank.database()
-            .find(Account.KIND.ref(call.parameter("userId")))
-            .orElseThrow(() -> Code.NOT_FOUND.because("There is no such account."));
-    ObjectNode body =
-        Json.object()
-            .put("userId", account.id().value())
-            .put(
-                "username",
-                bank.credentials().nameOf(account.id()).map(Username::value).orElse(null))
-            .put("coins", account.balance().toString())
-            .put("totalTransactions", account.activity().postings());
-    return Response.ok(body.setAll(history.page(call, account.id())));
+  private Response log(Call call) {
+    Page page = call.pageOrCursor(Operations.PAGE_SIZE);
+    Slice<AdminAction> actions = bank.adminLog().list(page);
+    Map<AccountId, Username> names =
+        bank.credentials()
+            .namesOf(actions.items().stream().flatMap(AdminLogViews::accounts).toList());
+    return Response.ok(
+        Json.slice("actions", actions, action -> AdminLogViews.of(action, names))
+            .put("page", page.number()));
   }
 
-  Response log(Call call) {
-    Page page = call.page(Operations.PAGE_SIZE);
-    ObjectNode body =
-        Json.object()
-            .set("actions", Json.array(AdminAction.list(bank.database(), page), AdminRoutes::view));
-    return Response.ok(body.put("page", page.number()));
-  }
-
-  private static ObjectNode view(AdminAction action) {
-    return Json.object()
-        .put("date", Json.date(action.atMs()))
-        .put("action", action.action())
-        .put("address", action.address())
-        .put("txId", action.txId());
+  private static TxId id(Call call) {
+    return new TxId(call.parameter("txId"));
   }
 }

@@ -22,12 +22,16 @@ final class BackupRoutes {
     return Response.ok(Json.success());
   }
 
+  Response reset(Call call) {
+    return Response.ok(Json.success().set("backups", Json.texts(backups.reset(call.account()))));
+  }
+
   Response list(Call call) {
     return Response.ok(Json.object().set("backups", Json.texts(backups.codesOf(call.account()))));
   }
 
   Later<Response> restore(Call call) {
-    Caller heir = new Caller(call.account(), null);
+    Caller heir = call.sessionHolder();
     return payments.run(
         call, heir, backups.restoreCommand(call.body().text("backupId")), Payments::bare);
   }

@@ -10,16 +10,21 @@ import org.coinledger.bank.Bank;
 import org.coinledger.bills.Bill;
 import org.coinledger.bills.BillTime;
 import org.coinledger.bills.Bills;
+import org.coinledger.bills.Checkout;
 import org.coinledger.bills.PayBill;
 import org.coinledger.cards.Card;
 import org.coinledger.cards.Scope;
+import org.coinledger.events.EventJson;
 import org.coinledger.http.Call;
 import org.coinledger.http.Fields;
 import org.coinledger.http.Json;
+import org.coinledger.http.Request;
 import org.coinledger.http.Response;
 import org.coinledger.operations.Caller;
+import org.coinledger.operations.TxId;
 import org.coinledger.problems.Code;
 import org.coinledger.problems.Rejection;
+import org.coinledger.secrets.Tokens;
 import org.coinledger.store.Page;
 import org.coinledger.time.Later;
 import org.jspecify.annotations.Nullable;
@@ -35,16 +40,16 @@ final class BillRoutes {
   }
 
   Response createBySession(Call call) {
-    call.session();
+    Caller maker = call.sessionHolder();
     return create(
-        call, call.optionalAccount("fromId").orElse(null), call.recipient(call.body(), "toId"));
+        call, maker, call.optionalAccount("fromId").orElse(null), call.payee(call.body()));
   }
 
   /** The payer is only a label, so an unknown fromCard means a bill that names none. */
   Response createByCard(Call call) {
-    AccountId to = call.cardHolder("toCard", Scope.RECEIVE, Code.TO_CARD_NOT_FOUND).account();
+    Caller payee = call.cardHolder("toCard", Scope.RECEIVE, Code.TO_CARD_NOT_FOUND);
     Optional<Card> from = call.body().optionalText("fromCard").flatMap(call::findCard);
-    return create(call, from.map(Card::owner).orElse(null), to);
+    return create(call, payee, from.map(Card::owner).orElse(null), payee.account());
   }
 
   Later<Response> payBySession(Call call) {
@@ -79,21 +84,44 @@ final class BillRoutes {
   }
 
   private Response list(Call call, boolean toPay, boolean toReceive) {
-    AccountId account = call.account();
+    AccountId account = call.reader().account();
     Page page = call.page(Bills.PAGE_SIZE);
     ObjectNode body = Json.object();
     if (toPay) {
-      body.set("toPay", Json.array(bank.bills().owedBy(account, page), BillRoutes::view));
+      body.set(
+          "toPay", Json.array(bank.bills().owedBy(account, page), bill -> listed(bill, account)));
     }
     if (toReceive) {
-      body.set("toReceive", Json.array(bank.bills().owedTo(account, page), BillRoutes::view));
+      body.set(
+          "toReceive",
+          Json.array(bank.bills().owedTo(account, page), bill -> listed(bill, account)));
     }
     return Response.ok(body.put("page", page.number()));
   }
 
-  private Response create(Call call, @Nullable AccountId from, AccountId to) {
-    Bill bill = bank.bills().create(from, to, call.body().amount("amount"), time(call.body()));
-    return Response.ok(Json.success().put("billId", bill.id()));
+  private Response create(Call call, Caller maker, @Nullable AccountId from, AccountId to) {
+    Fields body = call.body();
+    Checkout checkout =
+        new Checkout(
+            TransferRoutes.memo(body),
+            body.line("reference", Checkout.MAX_REFERENCE_LENGTH).orElse(null),
+            body.optionalText("returnUrl").map(Checkout::parseReturnUrl).orElse(null));
+    String id =
+        call.idempotencyKey().map(key -> idOfKey(maker, key)).orElseGet(bank.tokens()::uuid);
+    boolean fresh =
+        bank.bills()
+            .file(
+                Bill.open(id, from, to, body.amount("amount"), time(body))
+                    .madeBy(maker, checkout, bank.nowMs()));
+    Response made =
+        Response.ok(Json.success().put("billId", id).put("url", CheckoutRoutes.url(call, id)));
+    return fresh ? made : made.with("Idempotent-Replay", "true");
+  }
+
+  /** It must not follow from the id of a payment under the same key, which is public. */
+  private String idOfKey(Caller maker, String header) {
+    TxId key = TxId.fromKey(bank.vault(), maker.account(), Request.once(header));
+    return Tokens.uuidOf(bank.vault().hash("bill", key.value()));
   }
 
   private BillTime time(Fields body) {
@@ -125,6 +153,10 @@ final class BillRoutes {
 
   private PayBill payment(Call call) {
     return new PayBill(bank.bills().idOf(Call.id(call.body().text("billId"))));
+  }
+
+  private static ObjectNode listed(Bill bill, AccountId reader) {
+    return view(bill).setAll(EventJson.note(bill.noteFor(reader)));
   }
 
   private static ObjectNode view(Bill bill) {

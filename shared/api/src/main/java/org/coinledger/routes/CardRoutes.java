@@ -1,12 +1,7 @@
 package org.coinledger.routes;
 
-import static java.util.Objects.requireNonNull;
-
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
-import java.util.regex.Pattern;
 import org.coinledger.accounts.Account;
 import org.coinledger.accounts.AccountId;
 import org.coinledger.bank.Bank;
@@ -21,10 +16,8 @@ import org.coinledger.problems.Code;
 
 /** The main card, limited cards, and what a card can read. */
 final class CardRoutes {
-  private static final int MAX_LABEL_LENGTH = 64;
-  private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}]");
-  private static final List<String> SCOPES =
-      Arrays.stream(Scope.values()).map(Scope::label).toList();
+  private static final List<Scope> DEFAULT_SCOPES =
+      List.of(Scope.READ, Scope.RECEIVE, Scope.CLAIM, Scope.PAY);
 
   private final Bank bank;
 
@@ -72,37 +65,15 @@ final class CardRoutes {
 
   private Terms terms(Fields body) {
     body.allowOnly("label", "dailyLimit", "perPaymentLimit", "expiresAt", "scopes");
-    String label = body.text("label");
-    if (label.isBlank()
-        || label.codePointCount(0, label.length()) > MAX_LABEL_LENGTH
-        || UNPRINTABLE.matcher(label).find()) {
-      throw body.invalid("label", "must have 1 to " + MAX_LABEL_LENGTH + " printable characters");
-    }
+    String label = CardTerms.label(body, "label");
     Long expiresAtMs = body.instant("expiresAt").orElse(null);
     if (expiresAtMs != null && expiresAtMs <= bank.nowMs()) {
       throw body.invalid("expiresAt", "must be in the future");
     }
-    List<String> scopes = body.choices("scopes", SCOPES).orElse(SCOPES);
-    return new Terms(
-        label,
-        Arrays.stream(Scope.values()).filter(scope -> scopes.contains(scope.label())).toList(),
-        body.optionalAmount("dailyLimit").orElse(null),
-        body.optionalAmount("perPaymentLimit").orElse(null),
-        expiresAtMs);
+    return CardTerms.read(body, new Terms(label, DEFAULT_SCOPES, null, null, expiresAtMs));
   }
 
   private ObjectNode view(Card card) {
-    Terms terms = requireNonNull(card.terms());
-    ObjectNode view =
-        Json.object()
-            .put("id", card.id())
-            .put("cardCode", bank.cards().codeOf(card))
-            .put("label", terms.label())
-            .put("dailyLimit", Objects.toString(terms.dailyLimit(), null))
-            .put("perPaymentLimit", Objects.toString(terms.perPaymentLimit(), null))
-            .put("spentToday", card.spentToday(bank.nowMs()).toString())
-            .put("createdAt", Json.date(card.createdAtMs()))
-            .put("expiresAt", terms.expiresAtMs() == null ? null : Json.date(terms.expiresAtMs()));
-    return view.set("scopes", Json.texts(terms.scopes().stream().map(Scope::label).toList()));
+    return CardTerms.view(card, bank.cards().codeOf(card), bank.nowMs());
   }
 }

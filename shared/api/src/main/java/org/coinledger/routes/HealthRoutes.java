@@ -1,13 +1,17 @@
 package org.coinledger.routes;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Locale;
+import org.coinledger.bank.Bank;
 import org.coinledger.bank.Ports;
 import org.coinledger.http.Call;
 import org.coinledger.http.Json;
 import org.coinledger.http.Response;
 import org.coinledger.problems.Code;
 import org.coinledger.settings.Resources;
+import org.coinledger.store.Database;
 import org.coinledger.time.Millis;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -17,10 +21,12 @@ final class HealthRoutes {
   private static final Logger LOG = LoggerFactory.getLogger(HealthRoutes.class);
 
   private final Ports ports;
+  private final Database database;
   private final long startedAtMs;
 
-  HealthRoutes(Ports ports) {
-    this.ports = ports;
+  HealthRoutes(Bank bank) {
+    ports = bank.ports();
+    database = bank.database();
     startedAtMs = ports.clock().monotonicMs();
   }
 
@@ -40,12 +46,15 @@ final class HealthRoutes {
   Response parts(Call call) {
     boolean store = storeAnswers();
     boolean queue = answers(() -> ports.queue().probe());
-    return Response.ok(
+    List<String> unreadable = store ? database.unreadable() : List.of();
+    ObjectNode body =
         Json.object()
-            .put("ok", store && queue)
+            .put("ok", store && queue && unreadable.isEmpty())
             .put("store", store ? "up" : "down")
             .put("queue", queue ? "up" : "down")
-            .put("cache", ports.wakeups().probe().name().toLowerCase(Locale.ROOT)));
+            .put("cache", ports.wakeups().probe().name().toLowerCase(Locale.ROOT));
+    return Response.ok(
+        unreadable.isEmpty() ? body : body.set("unreadable", Json.texts(unreadable)));
   }
 
   Response openApi(Call call) {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Objects;
 import org.coinledger.accounts.AccountId;
 import org.coinledger.bank.Bank;
+import org.coinledger.cards.Card;
 import org.coinledger.events.EventJson;
 import org.coinledger.events.Sentences;
 import org.coinledger.http.Call;
@@ -25,7 +26,7 @@ final class InboxRoutes {
   }
 
   Response list(Call call) {
-    AccountId account = call.account();
+    AccountId account = call.reader().account();
     InboxCursor after =
         call.query("cursor").map(text -> InboxCursor.parse("cursor", text)).orElse(null);
     InboxPage page = inbox.page(account, after, call.queryNumber("limit", 20, 1, 100));
@@ -40,7 +41,7 @@ final class InboxRoutes {
   }
 
   Response markRead(Call call) {
-    AccountId account = call.account();
+    AccountId account = call.reader().account();
     InboxCursor through =
         call.body()
             .optionalText("through")
@@ -51,7 +52,9 @@ final class InboxRoutes {
 
   Response ticket(Call call) {
     long expiresAtMs = bank.nowMs() + LiveUpdates.TICKET_LIFE_MS;
-    String ticket = bank.notifications().live().issueTicket(call.session());
+    Card card = call.reader().card();
+    LiveUpdates live = bank.notifications().live();
+    String ticket = card == null ? live.issueTicket(call.session()) : live.issueTicket(card);
     String url = bank.socketUrl().orElseGet(() -> ownSocketUrl(call));
     return Response.ok(
         Json.success()

@@ -1,6 +1,5 @@
 package org.coinledger.routes;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -16,10 +15,11 @@ import org.coinledger.operations.TxId;
 import org.coinledger.problems.Code;
 import org.coinledger.queue.QueueSettings;
 import org.coinledger.store.Page;
+import org.coinledger.store.Slice;
 import org.coinledger.text.Pasted;
 import org.coinledger.time.Millis;
 
-/** Polling, listing and cancelling one's own operations. */
+/** Polling, listing, moving and cancelling one's own operations. */
 final class OperationRoutes {
   private final Bank bank;
 
@@ -29,8 +29,7 @@ final class OperationRoutes {
 
   Response show(Call call) {
     Caller caller = call.caller();
-    long waitMs =
-        Math.min(QueueSettings.MAX_WAIT_MS, call.queryNumber("wait", 0, 0, 3_600) * Millis.SECOND);
+    long waitMs = waitMs(call);
     Operation operation = bank.operations().get(caller, new TxId(call.parameter("txId")));
     if (waitMs > 0 && !operation.state().isFinal()) {
       operation = bank.pipeline().watcher().longPoll(operation, waitMs);
@@ -40,13 +39,31 @@ final class OperationRoutes {
 
   Response list(Call call) {
     Caller caller = call.caller();
-    Page page = call.page(Operations.PAGE_SIZE);
-    return pageOf(bank.operations().list(caller, states(call), page), page);
+    Page page = call.pageOrCursor(Operations.PAGE_SIZE);
+    return pageOf(bank.operations().slice(caller, states(call), page), page);
   }
 
   Response cancel(Call call) {
-    Operation cancelled = bank.operations().cancel(call.caller(), new TxId(call.parameter("txId")));
-    return Response.ok(Json.success().setAll(OperationViews.summary(cancelled)));
+    return changed(bank.operations().cancel(call.caller(), new TxId(call.parameter("txId"))));
+  }
+
+  Response move(Call call) {
+    Caller caller = call.caller();
+    Long runAtMs = PaymentOptions.runAtMs(call.body(), bank.nowMs());
+    if (runAtMs == null) {
+      throw Code.MISSING_FIELD.because("runAt or delay is required.");
+    }
+    return changed(bank.operations().reschedule(caller, new TxId(call.parameter("txId")), runAtMs));
+  }
+
+  static Response changed(Operation operation) {
+    return Response.ok(Json.success().setAll(OperationViews.summary(operation)));
+  }
+
+  /** How long a long poll may be held. */
+  static long waitMs(Call call) {
+    return Math.min(
+        QueueSettings.MAX_WAIT_MS, call.queryNumber("wait", 0, 0, 3_600) * Millis.SECOND);
   }
 
   /** The state that the query names, or all of them. */
@@ -63,9 +80,8 @@ final class OperationRoutes {
     return states;
   }
 
-  static Response pageOf(List<Operation> operations, Page page) {
-    ObjectNode body =
-        Json.object().set("operations", Json.array(operations, OperationViews::summary));
-    return Response.ok(body.put("page", page.number()));
+  static Response pageOf(Slice<Operation> operations, Page page) {
+    return Response.ok(
+        Json.slice("operations", operations, OperationViews::summary).put("page", page.number()));
   }
 }

@@ -2,6 +2,8 @@ package org.coinledger.routes;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Optional;
+import org.coinledger.events.EventJson;
+import org.coinledger.events.Happenings;
 import org.coinledger.http.Dialect;
 import org.coinledger.http.Failures;
 import org.coinledger.http.Json;
@@ -41,6 +43,9 @@ final class OperationViews {
     if (order.command() instanceof Transfer transfer) {
       view.put("toId", transfer.to().value()).put("amount", transfer.amount().toString());
     }
+    view.setAll(EventJson.note(Happenings.noteFor(operation, order.owner())));
+    Optional.ofNullable(order.options().expiresAtMs())
+        .ifPresent(ms -> view.put("runBy", Json.date(ms)));
     Optional.ofNullable(order.parent()).ifPresent(parent -> view.put("parent", parent.value()));
     Optional.ofNullable(order.schedule()).ifPresent(schedule -> view.put("scheduleId", schedule));
     Optional.ofNullable(operation.progress()).ifPresent(p -> view.set("progress", progress(p)));

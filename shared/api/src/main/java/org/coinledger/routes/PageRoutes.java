@@ -22,7 +22,7 @@ final class PageRoutes {
   private final String policy;
 
   PageRoutes(Bank bank) {
-    wallet = new WalletRoutes(bank.database());
+    wallet = new WalletRoutes(bank);
     policy =
         String.join(
             "; ",

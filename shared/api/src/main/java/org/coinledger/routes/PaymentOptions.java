@@ -8,6 +8,7 @@ import org.coinledger.bank.Bank;
 import org.coinledger.http.Call;
 import org.coinledger.http.Fields;
 import org.coinledger.http.Request;
+import org.coinledger.http.Route;
 import org.coinledger.operations.Lane;
 import org.coinledger.operations.Operation;
 import org.coinledger.operations.Options;
@@ -22,7 +23,8 @@ import org.jspecify.annotations.Nullable;
 final class PaymentOptions {
   /** The names of those fields. */
   static final List<String> FIELDS =
-      List.of("txId", "delay", "runAt", "priority", "attempts", "backoff", "resultTTL");
+      List.of(
+          "txId", "delay", "runAt", "priority", "attempts", "backoff", "resultTTL", "expiresAt");
 
   private static final long DEFAULT_BACKOFF_MS = Millis.SECOND;
 
@@ -40,12 +42,22 @@ final class PaymentOptions {
     return TxId.chosen(call.body().optionalText("txId").orElse(""));
   }
 
-  static Options options(Fields body, QueueSettings settings) {
+  /** A money route that takes these fields beside the shared ones, and no other. */
+  static Route strictly(Route route, String... own) {
+    return route.taking(own).taking(FIELDS.toArray(String[]::new));
+  }
+
+  static Options options(Call call, QueueSettings settings) {
+    Fields body = call.body();
+    if (call.isStrict()) {
+      body.object("backoff").ifPresent(backoff -> backoff.allowOnly("type", "delay", "jitter"));
+    }
     boolean bulk = body.choice("priority", "bulk", "normal").filter("bulk"::equals).isPresent();
     return new Options(
         body.integer("resultTTL", 1, Millis.YEAR).orElse(settings.resultTtlMs()),
         bulk ? Lane.BULK : Lane.INTERACTIVE,
-        retry(body));
+        retry(body),
+        body.instant("expiresAt").orElse(null));
   }
 
   static @Nullable Long runAtMs(Fields body, long nowMs) {
@@ -92,6 +104,7 @@ final class PaymentOptions {
             .isPresent();
     long delayMs =
         backoff.flatMap(b -> b.integer("delay", 0, Millis.YEAR)).orElse(DEFAULT_BACKOFF_MS);
-    return attempts == 1 ? null : new Retry(attempts, exponential, delayMs);
+    int jitterPerMille = backoff.flatMap(b -> b.perMille("jitter")).orElse(0);
+    return attempts == 1 ? null : new Retry(attempts, exponential, delayMs, jitterPerMille);
   }
 }

@@ -4,8 +4,11 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.coinledger.accounts.AccountId;
 import org.coinledger.bank.Bank;
 import org.coinledger.bills.PayBill;
+import org.coinledger.events.EventJson;
+import org.coinledger.events.Happenings;
 import org.coinledger.http.Api;
 import org.coinledger.http.Call;
 import org.coinledger.http.Dialect;
@@ -53,18 +56,30 @@ final class Payments {
     return Json.success().put("txId", publicId(done)).put("date", Json.date(done.status().atMs()));
   }
 
+  /** The id and date, and what the ledger row adds. */
+  static ObjectNode withRow(Operation done) {
+    ObjectNode body =
+        withIdAndDate(done).put("amount", done.row().orElseThrow().movement().amount().toString());
+    return body.setAll(EventJson.note(Happenings.noteFor(done, done.owner())));
+  }
+
+  /** Runs an operator's command. */
+  Later<Response> runForOperator(
+      Call call, Command command, Function<Operation, ObjectNode> success) {
+    return run(call, new Caller(AccountId.SYSTEM, null), command, success);
+  }
+
   /** Runs a command, and answers a success with the given body. */
   Later<Response> run(
       Call call, Caller caller, Command command, Function<Operation, ObjectNode> success) {
-    Options options = PaymentOptions.options(call.body(), bank.pipeline().settings());
+    Options options = PaymentOptions.options(call, bank.pipeline().settings());
     return submit(
         call, draft(call, caller, command, options, !PaymentOptions.prefersAsync(call)), success);
   }
 
   /** Queues a command in the bulk lane, and answers 202. */
   Later<Response> runInBulk(Call call, Caller caller, Command command) {
-    Options asked = PaymentOptions.options(call.body(), bank.pipeline().settings());
-    Options options = new Options(asked.resultTtlMs(), Lane.BULK, asked.retry());
+    Options options = PaymentOptions.options(call, bank.pipeline().settings()).in(Lane.BULK);
     return submit(call, draft(call, caller, command, options, false), Payments::bare);
   }
 
@@ -74,8 +89,7 @@ final class Payments {
       throw Admission.conflict();
     }
     Long runAtMs = PaymentOptions.runAtMs(call.body(), bank.nowMs());
-    Submission request =
-        new Submission(caller.account(), command, caller.cardUse(), key, options, runAtMs);
+    Submission request = Submission.by(caller, command, key, options, runAtMs);
     return bank.pipeline().drafter().draft(request, wait);
   }
 

@@ -1,19 +1,27 @@
 package org.coinledger.routes;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.stream.Stream;
+import org.coinledger.admin.AdminAction;
+import org.coinledger.admin.Role;
 import org.coinledger.bank.Bank;
 import org.coinledger.http.Call;
 import org.coinledger.http.Fields;
 import org.coinledger.http.Json;
 import org.coinledger.http.Response;
+import org.coinledger.http.Route;
 import org.coinledger.operations.Operations;
+import org.coinledger.operations.OperatorRequest;
 import org.coinledger.operations.State;
 import org.coinledger.operations.TxId;
 import org.coinledger.problems.Code;
 import org.coinledger.queue.Control;
 import org.coinledger.queue.DeadLetters;
 import org.coinledger.queue.QueueAdmin;
+import org.coinledger.queue.UnreadableMessage;
 import org.coinledger.store.Page;
+import org.coinledger.store.Slice;
 import org.coinledger.time.Clock;
 import org.coinledger.time.Deadline;
 import org.coinledger.time.Millis;
@@ -21,18 +29,40 @@ import org.coinledger.time.Millis;
 /** The operator's view of the queue, its switches and its dead letters. */
 final class QueueRoutes {
   private static final long RETRY_BUDGET_MS = 15 * Millis.SECOND;
+  private static final int MAX_DISCARDED = 100;
 
+  private final Bank bank;
   private final QueueAdmin admin;
   private final DeadLetters deadLetters;
   private final Clock clock;
 
   QueueRoutes(Bank bank) {
+    this.bank = bank;
     admin = bank.pipeline().admin();
     deadLetters = bank.pipeline().deadLetters();
     clock = bank.ports().clock();
   }
 
-  Response status(Call call) {
+  List<Route> routes() {
+    Stream<Route> steering =
+        Stream.of(
+            Route.post("/api/admin/queue/pause", this::pause),
+            Route.post("/api/admin/queue/resume", this::resume),
+            Route.put("/api/admin/queue/limits", this::limit),
+            Route.post("/api/admin/queue/dead/retry", this::retryAll),
+            Route.post("/api/admin/queue/dead/discard", this::discardSome)
+                .taking("txIds", "reason"),
+            Route.post("/api/admin/queue/dead/:txId/retry", this::retry),
+            Route.delete("/api/admin/queue/dead/:txId", this::discard));
+    return Stream.concat(
+            Stream.of(
+                Route.get("/api/admin/queue", this::status),
+                Route.get("/api/admin/queue/dead", this::deadLetters)),
+            steering.map(route -> route.openTo(Role.MODERATOR)))
+        .toList();
+  }
+
+  private Response status(Call call) {
     ObjectNode body =
         switches()
             .put("oldestAgeMs", admin.oldestQueuedMs())
@@ -44,17 +74,22 @@ final class QueueRoutes {
     return Response.ok(body);
   }
 
-  Response pause(Call call) {
+  private Response pause(Call call) {
+    OperatorRequest by = call.sign();
     admin.pause();
+    bank.adminLog().record(by, null, null);
     return Response.ok(switches());
   }
 
-  Response resume(Call call) {
+  private Response resume(Call call) {
+    OperatorRequest by = call.sign();
     admin.resume();
+    bank.adminLog().record(by, null, null);
     return Response.ok(switches());
   }
 
-  Response limit(Call call) {
+  private Response limit(Call call) {
+    OperatorRequest by = call.sign();
     Fields body = call.body();
     if (!body.has("ratePerSecond") && !body.has("concurrency")) {
       throw Code.MISSING_FIELD.because("ratePerSecond or concurrency is required.");
@@ -62,30 +97,72 @@ final class QueueRoutes {
     admin.limit(
         body.integer("ratePerSecond", 0, 1_000_000).map(Long::intValue).orElse(null),
         body.integer("concurrency", 0, 1_000).map(Long::intValue).orElse(null));
+    Control now = admin.control();
+    bank.adminLog()
+        .record(
+            by,
+            null,
+            AdminAction.Effect.described(
+                describe(now.ratePerSecond())
+                    + " a second and "
+                    + describe(now.concurrency())
+                    + " at once"));
     return Response.ok(switches());
   }
 
-  Response deadLetters(Call call) {
-    Page page = call.page(Operations.PAGE_SIZE);
-    ObjectNode body =
-        Json.object().set("deadLetters", Json.array(deadLetters.list(page), QueueRoutes::view));
-    return Response.ok(body.put("page", page.number()));
+  private Response deadLetters(Call call) {
+    Page page = call.pageOrCursor(Operations.PAGE_SIZE);
+    Slice<DeadLetters.Letter> letters =
+        deadLetters.search(call.query("q").map(Call::id).orElse(""), page);
+    return Response.ok(
+        Json.slice("deadLetters", letters, QueueRoutes::view).put("page", page.number()));
   }
 
-  Response retry(Call call) {
+  private Response retry(Call call) {
+    OperatorRequest by = call.sign();
     deadLetters.retry(new TxId(call.parameter("txId")));
+    bank.adminLog().record(by, call.parameter("txId"), null);
     return Response.ok(Json.success().put("retried", 1));
   }
 
-  Response retryAll(Call call) {
-    return Response.ok(
-        Json.success()
-            .put("retried", deadLetters.retryAll(Deadline.after(clock, RETRY_BUDGET_MS))));
+  private Response retryAll(Call call) {
+    OperatorRequest by = call.sign();
+    int retried = deadLetters.retryAll(Deadline.after(clock, RETRY_BUDGET_MS));
+    bank.adminLog().record(by, null, AdminAction.Effect.described(Integer.toString(retried)));
+    return Response.ok(Json.success().put("retried", retried));
   }
 
-  Response discard(Call call) {
-    deadLetters.discard(call.parameter("txId"));
+  private Response discard(Call call) {
+    String id = call.parameter("txId");
+    if (!discard(id, call.sign())) {
+      deadLetters.discard(id); // It answers for what is gone already.
+    }
     return Response.ok(Json.success());
+  }
+
+  /** What is no dead letter any more is passed over. */
+  private Response discardSome(Call call) {
+    List<String> ids =
+        call.body()
+            .texts("txIds", MAX_DISCARDED)
+            .orElseThrow(() -> Code.MISSING_FIELD.because("txIds is required."));
+    OperatorRequest by = call.sign();
+    return Response.ok(
+        Json.success()
+            .put("discarded", ids.stream().map(Call::id).filter(id -> discard(id, by)).count()));
+  }
+
+  private boolean discard(String id, OperatorRequest by) {
+    if (bank.database().find(UnreadableMessage.KIND.ref(id)).isEmpty()) {
+      return bank.interventions().discard(new TxId(id), by);
+    }
+    deadLetters.discard(id);
+    bank.adminLog().record(by, id, null);
+    return true;
+  }
+
+  private static String describe(int limit) {
+    return limit == 0 ? "any number" : Integer.toString(limit);
   }
 
   private ObjectNode switches() {
@@ -104,6 +181,7 @@ final class QueueRoutes {
             .put("cause", letter.cause());
     return letter.operation() == null
         ? view
-        : view.set("operation", OperationViews.summary(letter.operation()));
+        : view.put("failures", letter.operation().tries().failures())
+            .set("operation", OperationViews.summary(letter.operation()));
   }
 }

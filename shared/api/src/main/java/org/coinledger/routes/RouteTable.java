@@ -28,15 +28,15 @@ public final class RouteTable {
   }
 
   public static List<Route> all(Bank bank, ApiSettings settings) {
-    return Stream.of(
-            coinApi(bank, settings),
-            additions(bank),
-            statistics(bank),
-            notifications(bank),
-            new PageRoutes(bank).routes(),
-            operators(bank))
-        .flatMap(List::stream)
-        .toList();
+    return concat(
+        coinApi(bank, settings),
+        additions(bank),
+        recovery(bank),
+        shops(bank),
+        statistics(bank),
+        notifications(bank),
+        new PageRoutes(bank).routes(),
+        operators(bank));
   }
 
   private static List<Route> coinApi(Bank bank, ApiSettings settings) {
@@ -62,18 +62,18 @@ public final class RouteTable {
         post("/api/account/update", accounts::update).speaking(Dialects.TWO_FIELDS),
         post("/api/account/unregister", accounts::unregister),
         get("/api/user/:userId/balance", accounts::balance),
-        post("/api/card", cards::mainCode),
-        get("/api/card/info", cards::mainCode),
+        post("/api/card", cards::mainCode).granting(),
+        get("/api/card/info", cards::mainCode).granting(),
         post("/api/card/info", cards::info).speaking(Dialects.CARD_INFO),
-        post("/api/card/reset", cards::reset),
+        post("/api/card/reset", cards::reset).granting(),
         payment("/api/claim", faucet::bySession).speaking(Dialects.CLAIM),
         payment("/api/card/claim", faucet::byCard).speaking(Dialects.CARD_CLAIM),
         get("/api/claim/status", faucet::status),
         get("/api/tx/:txid", history::show),
         get("/api/transactions", history::list),
         post("/api/backup/create", backups::create),
-        get("/api/backup/list", backups::list),
-        post("/api/backup/list", backups::list),
+        get("/api/backup/list", backups::list).granting(),
+        post("/api/backup/list", backups::list).granting(),
         payment("/api/backup/restore", backups::restore).speaking(Dialects.RESTORE),
         post("/api/bill/create", bills::createBySession),
         post("/api/bill/create/card", bills::createByCard),
@@ -102,14 +102,33 @@ public final class RouteTable {
         get("/api/operations", operations::list),
         get("/api/operations/:txId", operations::show),
         delete("/api/operations/:txId", operations::cancel),
-        post("/api/cards", cards::issue),
-        get("/api/cards", cards::list),
+        Route.patch("/api/operations/:txId", operations::move).taking("runAt", "delay"),
+        post("/api/cards", cards::issue).granting(),
+        get("/api/cards", cards::list).granting(),
         delete("/api/cards/:id", cards::revoke),
         get("/api/schedules", schedules::list),
         post("/api/schedules/preview", schedules::preview),
         put("/api/schedules/:id", schedules::put),
         get("/api/schedules/:id", schedules::show),
         delete("/api/schedules/:id", schedules::delete));
+  }
+
+  private static List<Route> recovery(Bank bank) {
+    AccountRoutes accounts = new AccountRoutes(bank);
+    BackupRoutes backups = new BackupRoutes(bank.backups(), new Payments(bank));
+    return List.of(
+        post("/api/backup/reset", backups::reset).taking().granting(),
+        post("/api/account/secure", accounts::secure).taking("password", "username"),
+        post("/api/login/link", accounts::logInByLink).taking("code"));
+  }
+
+  private static List<Route> shops(Bank bank) {
+    return concat(
+        List.of(get("/api/statement.csv", new HistoryRoutes(bank.history())::statement)),
+        new CheckoutRoutes(bank).routes(),
+        new CorrectionRoutes(bank).routes(),
+        new HoldRoutes(bank).routes(),
+        new ConnectRoutes(bank).routes());
   }
 
   private static List<Route> statistics(Bank bank) {
@@ -133,42 +152,37 @@ public final class RouteTable {
         post("/api/notifications/read", inbox::markRead),
         post("/api/notifications/ticket", inbox::ticket),
         get("/api/notifications/email", email::show),
-        post("/api/notifications/email", email::set),
+        post("/api/notifications/email", email::set).granting(),
         delete("/api/notifications/email", email::remove),
-        post("/api/notifications/email/confirm", email::confirm),
-        post("/api/webhooks", webhooks::create),
-        get("/api/webhooks", webhooks::list),
+        post("/api/notifications/email/confirm", email::confirm).granting(),
+        post("/api/webhooks", webhooks::create).granting(),
+        get("/api/webhooks", webhooks::list).granting(),
         delete("/api/webhooks/:id", webhooks::delete),
         post("/api/webhooks/:id/test", webhooks::test),
-        post("/api/webhooks/:id/rotate", webhooks::rotate),
+        post("/api/webhooks/:id/rotate", webhooks::rotate).granting(),
         post("/api/webhooks/:id/enable", webhooks::enable),
         get("/api/webhooks/:id/deliveries", webhooks::log),
         post("/api/webhooks/:id/deliveries/:deliveryId/redeliver", webhooks::redeliver));
   }
 
   private static List<Route> operators(Bank bank) {
-    TransferRoutes transfers = new TransferRoutes(new Payments(bank));
-    AdminRoutes admin = new AdminRoutes(bank, new HistoryRoutes(bank.history()));
-    QueueRoutes queue = new QueueRoutes(bank);
-    HealthRoutes health = new HealthRoutes(bank.ports());
-    return List.of(
-        get("/health", health::alive),
-        get("/ready", health::ready),
-        get("/openapi.yaml", health::openApi),
-        get("/api/admin/health", health::parts),
-        post("/api/admin/mint", transfers::mint),
-        get("/api/admin/audit", admin::audit),
-        get("/api/admin/log", admin::log),
-        get("/api/admin/accounts/:userId", admin::account),
-        get("/api/admin/operations", admin::operations),
-        get("/api/admin/operations/:txId", admin::operation),
-        get("/api/admin/queue", queue::status),
-        post("/api/admin/queue/pause", queue::pause),
-        post("/api/admin/queue/resume", queue::resume),
-        put("/api/admin/queue/limits", queue::limit),
-        get("/api/admin/queue/dead", queue::deadLetters),
-        post("/api/admin/queue/dead/retry", queue::retryAll),
-        post("/api/admin/queue/dead/:txId/retry", queue::retry),
-        delete("/api/admin/queue/dead/:txId", queue::discard));
+    HealthRoutes health = new HealthRoutes(bank);
+    List<Route> service =
+        List.of(
+            get("/health", health::alive),
+            get("/ready", health::ready),
+            get("/openapi.yaml", health::openApi),
+            get("/api/admin/health", health::parts));
+    return concat(
+        service,
+        new AdminRoutes(bank).routes(),
+        new DirectoryRoutes(bank).routes(),
+        new TokenRoutes(bank.operatorTokens()).routes(),
+        new QueueRoutes(bank).routes());
+  }
+
+  @SafeVarargs
+  private static List<Route> concat(List<Route>... parts) {
+    return Stream.of(parts).flatMap(List::stream).toList();
   }
 }

@@ -28,18 +28,19 @@ final class ScheduleFields {
     Fields body = call.body();
     // Ignoring either would pay sooner than the caller meant.
     body.forbid(List.of("delay", "runAt"), "does not apply to a schedule; use startDate or offset");
+    body.forbid(List.of("expiresAt"), "does not apply to a schedule; use endDate");
     Transfer transfer = TransferRoutes.transfer(call, body);
     Timing timing = timing(body);
     boolean immediately = body.flag("immediately");
     if (immediately && timing.startMs() != null && timing.startMs() > bank.nowMs()) {
       throw body.invalid("immediately", "and a future startDate exclude each other");
     }
-    Options asked = PaymentOptions.options(body, bank.pipeline().settings());
+    Options asked = PaymentOptions.options(call, bank.pipeline().settings());
     // Many schedules fall due on the hour, and nobody is waiting for them.
     Lane lane = body.has("priority") ? asked.lane() : Lane.BULK;
     return new Plan(
         transfer,
-        new Options(asked.resultTtlMs(), lane, asked.retry()),
+        asked.in(lane),
         timing,
         body.integer("limit", 1, MAX_LIMIT).orElse(null),
         immediately,

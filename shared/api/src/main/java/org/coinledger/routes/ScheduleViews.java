@@ -1,6 +1,7 @@
 package org.coinledger.routes;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import org.coinledger.http.Json;
@@ -46,7 +47,9 @@ final class ScheduleViews {
     ObjectNode view =
         Json.object()
             .put("toId", plan.transfer().to().value())
-            .put("amount", plan.transfer().amount().toString());
+            .put("amount", plan.transfer().amount().toString())
+            .put("memo", plan.transfer().memo())
+            .removeNulls();
     if (timing.cadence() instanceof Cadence.Cron cron) {
       view.put("pattern", cron.pattern()).putNull("every").put("tz", cron.zone());
     } else if (timing.cadence() instanceof Cadence.Every every) {
@@ -61,15 +64,19 @@ final class ScheduleViews {
         .put("immediately", plan.immediately())
         .put("paused", plan.paused())
         .put("attempts", retry == null ? 1 : retry.attempts())
-        .set(
-            "backoff",
-            retry == null
-                ? null
-                : Json.object()
-                    .put("type", retry.exponential() ? "exponential" : "fixed")
-                    .put("delay", retry.delayMs()));
+        .set("backoff", retry == null ? null : backoff(retry));
     return view.put("priority", plan.options().lane() == Lane.BULK ? "bulk" : "normal")
         .put("resultTTL", plan.options().resultTtlMs());
+  }
+
+  private static ObjectNode backoff(Retry retry) {
+    ObjectNode view =
+        Json.object()
+            .put("type", retry.exponential() ? "exponential" : "fixed")
+            .put("delay", retry.delayMs());
+    return retry.jitterPerMille() == 0
+        ? view
+        : view.put("jitter", BigDecimal.valueOf(retry.jitterPerMille(), 3).stripTrailingZeros());
   }
 
   private static ObjectNode lastRun(TxId id, ScheduleStatus status) {
@@ -88,6 +95,7 @@ final class ScheduleViews {
       case LIMIT -> "limit";
       case END_DATE -> "endDate";
       case CARD -> "card";
+      case SESSION -> "session";
     };
   }
 

@@ -41,8 +41,8 @@ final class StatisticsRoutes {
 
   Response me(Call call) {
     Account account = bank.account(call.account());
-    Optional<Username> name =
-        bank.database().find(Login.KIND.ref(account.id())).map(Login::username);
+    Optional<Login> login = bank.database().find(Login.KIND.ref(account.id()));
+    Optional<Username> name = login.map(Login::username);
     Faucet faucet = bank.faucet();
     ObjectNode body =
         Json.object()
@@ -55,6 +55,7 @@ final class StatisticsRoutes {
             .put("cooldownRemainingMs", faucet.remainingMs(account, bank.nowMs()))
             .put("cooldownMs", faucet.cooldownMs())
             .put("registered", name.isPresent())
+            .put("hasPassword", login.map(Login::passwordHash).isPresent())
             .put(
                 "createdAt",
                 account.createdAtMs() == 0 ? null : Long.valueOf(account.createdAtMs()))
@@ -68,6 +69,7 @@ final class StatisticsRoutes {
         FaucetRoutes.statusOf(bank, account)
             .put("claimAmount", faucet.amount().toString())
             .put("claimAmountSats", faucet.amount().sats());
+    body.setAll(DirectoryRoutes.restraints(account));
     return Response.ok(body.set("claim", claim));
   }
 

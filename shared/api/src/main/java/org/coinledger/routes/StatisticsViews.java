@@ -14,7 +14,7 @@ import org.coinledger.statistics.Leader;
 import org.coinledger.statistics.Minute;
 import org.coinledger.statistics.Report;
 
-/** Statistics as JSON. No coin is ever destroyed, so the supply is what was minted. */
+/** Statistics as JSON. The supply is what was minted and not burnt. */
 final class StatisticsViews {
   private StatisticsViews() {}
 
@@ -42,7 +42,7 @@ final class StatisticsViews {
         .put("claims24h", lastDay.claims())
         .put("claimCooldownMs", faucet.cooldownMs())
         .put("totalCoins", Amount.format(totals.mintedSats()))
-        .put("totalMinted", Amount.format(totals.mintedSats()))
+        .put("totalMinted", Amount.format(totals.mintedSats().add(totals.burnedSats())))
         .putNull("maxSupply")
         .put("volume24h", Amount.format(lastDay.volumeSats()))
         .put("claimAmount", faucet.amount().toString())

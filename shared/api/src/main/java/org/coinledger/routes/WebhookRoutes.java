@@ -82,10 +82,14 @@ final class WebhookRoutes {
   }
 
   private ObjectNode view(Webhook webhook) {
+    return withoutUrl(webhook).put("url", webhooks.urlOf(webhook));
+  }
+
+  /** A URL may hold a token. */
+  static ObjectNode withoutUrl(Webhook webhook) {
     ObjectNode view =
         Json.object()
             .put("id", webhook.id())
-            .put("url", webhooks.urlOf(webhook))
             .put("format", webhook.endpoint().format().label())
             .put("enabled", webhook.enabled())
             .put("disabledReason", webhook.health().disabledReason())
