@@ -13,9 +13,6 @@ public final class Emulators implements AutoCloseable {
 
   private Emulators(Closer closer) {
     this.closer = closer;
-    // The SDK's HTTP client keeps five idle connections by default; one process here is many
-    // Lambdas.
-    System.setProperty("http.maxConnections", "256");
     // ElasticMQ is stopped in order, from a shutdown hook, in which Pekko cannot add one of its
     // own.
     System.setProperty("pekko.coordinated-shutdown.run-by-jvm-shutdown-hook", "off");

@@ -128,6 +128,24 @@ class PackagedLambdaTest {
     }
   }
 
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aTickKeepsItsConnectionsFromOneQueryToTheNext() throws Exception {
+    Map<String, String> variables = Lambdas.newBank();
+    try (Relay table = Relay.plain().to(variables.get("AWS_ENDPOINT_URL_DYNAMODB"))) {
+      variables.put("AWS_ENDPOINT_URL_DYNAMODB", "http://127.0.0.1:" + table.port());
+      // On a slow machine, the usual five seconds could end an idle connection.
+      String patient = "-Dhttp.keepAlive.time.server=600";
+      try (LambdaProcess timer =
+          new LambdaProcess(FunctionSpec.TIMER, variables, folder, patient)) {
+        assertThat(timer.invoke(SampleEvents.read("timer-minute", "")).asText()).isEqualTo("ok");
+      }
+
+      System.out.println("Connections of an idle tick: " + table.connections());
+      assertThat(table.connections()).isLessThanOrEqualTo(2 * TableSpec.SHARDS);
+    }
+  }
+
   /** As in prod: secrets by id, and a cache with TLS, the cluster protocol and an IAM user. */
   @Test
   @EnabledOnOs(OS.LINUX)

@@ -23,6 +23,15 @@ public final class AwsClients {
   private static final Duration CONNECT_TIMEOUT = Duration.ofSeconds(1);
   private static final Duration READ_TIMEOUT = Duration.ofSeconds(3);
 
+  /** How many idle connections to one host the JDK keeps. It reads this once, at first use. */
+  private static final String KEPT_CONNECTIONS = "http.maxConnections";
+
+  static {
+    // The default of five is less than one query of an index's shards has open at once, so each
+    // such query would pay for new TLS handshakes.
+    System.getProperties().putIfAbsent(KEPT_CONNECTIONS, "256");
+  }
+
   private final Environment environment;
   private final List<ExecutionInterceptor> interceptors;
 
