@@ -37,29 +37,23 @@ public final class ApiHandler
         .build();
   }
 
-  private static Request request(APIGatewayV2HTTPEvent event) {
+  private Request request(APIGatewayV2HTTPEvent event) {
     APIGatewayV2HTTPEvent.RequestContext context = event.getRequestContext();
     if (context == null || context.getHttp() == null) {
       throw new IllegalArgumentException("Not an HTTP API event of payload format 2.0");
     }
     String body = Objects.requireNonNullElse(event.getBody(), "");
+    String method = context.getHttp().getMethod();
     return new Request(
         context.getRequestId(),
-        context.getHttp().getMethod(),
-        withoutStage(event.getRawPath(), context.getStage()),
+        method,
+        GatewayPath.restore(
+            event.getRawPath(), context.getStage(), path -> services.api().serves(method, path)),
         Objects.requireNonNullElse(event.getRawQueryString(), ""),
         Objects.requireNonNullElse(event.getHeaders(), Map.of()),
         // A form post, or a body without a Content-Type, arrives in base64.
         ByteBuffer.wrap(
             event.getIsBase64Encoded() ? Base64.getDecoder().decode(body) : body.getBytes(UTF_8)),
         context.getHttp().getSourceIp());
-  }
-
-  /** A named stage stands in front of the path; the default stage does not. */
-  private static String withoutStage(String path, String stage) {
-    String prefix = "/" + stage;
-    return path.equals(prefix) || path.startsWith(prefix + "/")
-        ? path.substring(prefix.length())
-        : path;
   }
 }

@@ -16,6 +16,7 @@ import org.coinledger.metrics.Metrics;
 import org.coinledger.routes.RouteTable;
 import org.coinledger.settings.Environment;
 import org.coinledger.store.Format;
+import org.coinledger.telemetry.AlarmMetrics;
 import org.coinledger.telemetry.EmbeddedMetrics;
 import org.coinledger.telemetry.Logs;
 import org.coinledger.time.Clock;
@@ -29,10 +30,12 @@ public record Services(Bank bank, Api api, AwsAdapters adapters) {
     Environment environment = new Environment(System.getenv());
     Logs.adjust(environment, true);
     Metrics metrics =
-        new EmbeddedMetrics(
-            environment.text(EmbeddedMetrics.STAGE).orElse("local"),
-            Clock.SYSTEM,
-            System.out::println);
+        AlarmMetrics.ifChosen(
+            environment,
+            new EmbeddedMetrics(
+                environment.text(EmbeddedMetrics.STAGE).orElse("local"),
+                Clock.SYSTEM,
+                System.out::println));
     AwsClients clients = new AwsClients(environment, List.of());
     AwsAdapters adapters = new AwsAdapters(environment, clients, metrics, Pace.AWS);
     Services services = unchecked(environment, clients, adapters, adapters.ports(), List.of());
@@ -75,7 +78,7 @@ public record Services(Bank bank, Api api, AwsAdapters adapters) {
       AwsAdapters adapters,
       Ports ports,
       List<Route> hostRoutes) {
-    Bank bank = Bank.on(ports, environment);
+    Bank bank = StandIn.bankOn(ports, environment);
     ApiSettings settings =
         ApiSettings.from(environment, Secret.named(Secret.ADMIN_TOKEN, environment, clients));
     return new Services(bank, RouteTable.api(bank, settings, hostRoutes), adapters);

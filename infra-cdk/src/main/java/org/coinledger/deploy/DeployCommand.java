@@ -2,13 +2,16 @@ package org.coinledger.deploy;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.coinledger.problems.SetupException;
 import org.coinledger.settings.Environment;
+import org.coinledger.stages.Stage;
 import picocli.CommandLine;
 
 /** coin deploy. */
@@ -20,8 +23,28 @@ import picocli.CommandLine;
 final class DeployCommand implements Callable<Integer> {
   private static final List<String> NPX = List.of("npx", "--yes", "aws-cdk@2.1149.0");
 
+  private static final String AFTER_A_SUCCESS =
+      """
+
+      Now check the stage, and try a payment on it:
+        ./coin doctor --stage %s
+        export COIN_ADMIN_TOKEN=$(aws secretsmanager get-secret-value \\
+          --secret-id %s/admin-token --query SecretString --output text)
+        ./coin smoke --url %s
+      """;
+
+  private static final String AFTER_A_FAILURE =
+      """
+
+      The deployment did not finish. ./coin doctor --stage %s shows whether the account's Lambda
+      quota suffices. Before you try again, see docs/deployment.md#if-a-deployment-fails.
+      """;
+
   private final Path home;
   private final Environment environment;
+
+  @CommandLine.Spec
+  private CommandLine.Model.CommandSpec spec = CommandLine.Model.CommandSpec.create();
 
   @CommandLine.Mixin private StageOptions options = new StageOptions();
 
@@ -39,9 +62,37 @@ final class DeployCommand implements Callable<Integer> {
   public Integer call() throws InterruptedException {
     Path assembly = requireNonNull(options.synthesize(home).getParent());
     List<String> command = new ArrayList<>(environment.text("COIN_CDK").map(List::of).orElse(NPX));
-    command.addAll(List.of("deploy", options.stage().prefix(), "--app", assembly.toString()));
-    command.addAll(List.of("--outputs-file", assembly.resolve("outputs.json").toString()));
+    Stage stage = options.stage();
+    Path outputs = assembly.resolve("outputs.json");
+    command.addAll(List.of("deploy", stage.prefix()));
+    if (stage.permanent()) {
+      command.add(stage.guard());
+    }
+    command.addAll(List.of("--app", assembly.toString(), "--outputs-file", outputs.toString()));
     command.addAll(cdkOptions);
+    int exitCode = run(command);
+    PrintWriter messages = spec.commandLine().getErr();
+    messages.print(exitCode == 0 ? nextSteps(stage, outputs) : AFTER_A_FAILURE.formatted(stage));
+    messages.flush();
+    return exitCode;
+  }
+
+  private static String nextSteps(Stage stage, Path outputs) {
+    String url;
+    try {
+      url =
+          new ObjectMapper()
+              .readTree(outputs.toFile())
+              .path(stage.prefix())
+              .path("ApiUrl")
+              .asText("API_URL");
+    } catch (IOException noOutputs) {
+      url = "API_URL";
+    }
+    return AFTER_A_SUCCESS.formatted(stage, stage.prefix(), url);
+  }
+
+  private static int run(List<String> command) throws InterruptedException {
     try {
       // The CLI asks on the terminal before it widens any permission.
       return new ProcessBuilder(command).inheritIO().start().waitFor();

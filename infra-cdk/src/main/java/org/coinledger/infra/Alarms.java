@@ -3,6 +3,7 @@ package org.coinledger.infra;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.coinledger.aws.FunctionSpec;
 import org.coinledger.aws.QueueSpec;
 import org.coinledger.metrics.Metric;
@@ -21,6 +22,14 @@ import software.constructs.Construct;
 
 /** Every alarm, and the topic that hears of each as it starts and ends. */
 final class Alarms {
+  /** All that a frugal stage pays for. */
+  private static final Set<Trouble> VITAL =
+      Set.of(
+          Trouble.QUEUE_DEPTH,
+          Trouble.DEAD_LETTERS,
+          Trouble.DEAD_NOTIFICATIONS,
+          Trouble.TIMER_SILENT);
+
   private final Construct scope;
   private final StageConfig config;
   private final Topic topic;
@@ -69,6 +78,9 @@ final class Alarms {
   }
 
   private void add(Trouble trouble, String suffix, IMetric metric, int threshold) {
+    if (config.stage().frugal() && !VITAL.contains(trouble)) {
+      return;
+    }
     String name = Names.kebab(trouble) + suffix;
     boolean onSilence = trouble == Trouble.TIMER_SILENT;
     Alarm alarm =

@@ -11,12 +11,20 @@ import org.coinledger.aws.Permissions;
 import org.coinledger.aws.QueueSpec;
 import org.coinledger.aws.Secret;
 import org.coinledger.aws.TableSpec;
+import org.coinledger.functions.StandIn;
 import org.coinledger.stages.StageConfig;
+import org.coinledger.telemetry.AlarmMetrics;
 import org.coinledger.telemetry.EmbeddedMetrics;
 
 /** What the functions work on: where each part is, for IAM and for the code. */
 record Backing(
-    StageConfig config, Storage storage, Queues queues, Optional<Valkey> valkey, Sockets sockets) {
+    StageConfig config,
+    Storage storage,
+    Queues queues,
+    Optional<Valkey> valkey,
+    Sockets sockets,
+    FrontDoor door) {
+  private static final String PUBLIC_URL = "COIN_PUBLIC_URL";
 
   /** None if this stage lacks the part. */
   List<String> arns(Grant.Target target) {
@@ -34,6 +42,7 @@ record Backing(
       case MASTER_KEY -> List.of(storage.masterKey().getSecretArn());
       case ADMIN_TOKEN -> List.of(storage.adminToken().getSecretArn());
       case SMTP_PASSWORD -> config.smtpPasswordSecret().stream().toList();
+      case DISCORD_BOT_TOKEN -> config.discordTokenSecret().stream().toList();
     };
   }
 
@@ -43,6 +52,13 @@ record Backing(
 
   Map<String, String> variables(FunctionSpec function) {
     Map<String, String> variables = new TreeMap<>(config.ledgerSettings());
+    variables.putIfAbsent(PUBLIC_URL, door.url());
+    if (!config.concurrency().reserved()) {
+      variables.putIfAbsent(StandIn.AFTER_MS, StandIn.UNRESERVED_AFTER_MS);
+    }
+    if (config.stage().frugal()) {
+      variables.put(AlarmMetrics.ONLY, "true");
+    }
     variables.put(EmbeddedMetrics.STAGE, config.stage().label());
     variables.put(TableSpec.VARIABLE, storage.table().getTableName());
     for (QueueSpec queue : QueueSpec.values()) {
@@ -65,11 +81,13 @@ record Backing(
       case MASTER_KEY -> Map.of(Secret.MASTER_KEY + "_SECRET", storage.masterKey().getSecretArn());
       case ADMIN_TOKEN ->
           Map.of(Secret.ADMIN_TOKEN + "_SECRET", storage.adminToken().getSecretArn());
-      case SMTP_PASSWORD ->
-          config
-              .smtpPasswordSecret()
-              .map(arn -> Map.of(StageConfig.SMTP_PASSWORD_SECRET, arn))
-              .orElse(Map.of());
+      case SMTP_PASSWORD -> ifGiven(StageConfig.SMTP_PASSWORD_SECRET, config.smtpPasswordSecret());
+      case DISCORD_BOT_TOKEN ->
+          ifGiven(StageConfig.DISCORD_TOKEN_SECRET, config.discordTokenSecret());
     };
+  }
+
+  private static Map<String, String> ifGiven(String name, Optional<String> value) {
+    return value.map(given -> Map.of(name, given)).orElse(Map.of());
   }
 }

@@ -9,12 +9,17 @@ import software.amazon.awscdk.services.apigatewayv2.CfnStage;
 import software.amazon.awscdk.services.apigatewayv2.DomainMappingOptions;
 import software.amazon.awscdk.services.apigatewayv2.DomainName;
 import software.amazon.awscdk.services.apigatewayv2.HttpApi;
+import software.amazon.awscdk.services.apigatewayv2.HttpRoute;
+import software.amazon.awscdk.services.apigatewayv2.HttpRouteKey;
 import software.amazon.awscdk.services.apigatewayv2.HttpStage;
 import software.amazon.awscdk.services.apigatewayv2.ThrottleSettings;
 import software.amazon.awscdk.services.lambda.IFunction;
 import software.constructs.Construct;
 
-/** The HTTP API. Every path, pages included, goes to the API function. */
+/**
+ * The HTTP API. Every path, pages included, goes to the API function. Functions need its URL, so
+ * its route comes later.
+ */
 record FrontDoor(HttpApi api, String url) {
   /** No header and no query, so no session and no card code. */
   private static final String ACCESS_LOG =
@@ -27,15 +32,13 @@ record FrontDoor(HttpApi api, String url) {
 
   private static final int MAX_BURST = 5_000;
 
-  static FrontDoor create(Construct scope, StageConfig config, IFunction function) {
+  static FrontDoor create(Construct scope, StageConfig config) {
     HttpApi api =
         HttpApi.Builder.create(scope, "HttpApi")
             .apiName(config.stage().prefix())
             .createDefaultStage(false)
-            .defaultIntegration(new HttpLambdaIntegration("Api", function))
             .build();
     Names.pin(api);
-    Nag.excuse(api, "APIG4", "The function checks sessions, cards and the admin token itself.");
     HttpStage.Builder builder =
         HttpStage.Builder.create(scope, "HttpStage")
             .httpApi(api)
@@ -53,6 +56,17 @@ record FrontDoor(HttpApi api, String url) {
                 .build());
     return new FrontDoor(
         api, config.domain().map(own -> "https://" + own.name()).orElseGet(api::getApiEndpoint));
+  }
+
+  /** One route takes every method and path. */
+  void routeTo(IFunction function) {
+    // Under another id CloudFormation would add a second default route, which the API refuses.
+    HttpRoute.Builder.create(api, "DefaultRoute")
+        .httpApi(api)
+        .routeKey(HttpRouteKey.DEFAULT)
+        .integration(new HttpLambdaIntegration("Api", function))
+        .build();
+    Nag.excuse(api, "APIG4", "The function checks sessions, cards and the admin token itself.");
   }
 
   static ThrottleSettings throttle(StageConfig config) {

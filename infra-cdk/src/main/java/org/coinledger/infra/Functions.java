@@ -58,6 +58,7 @@ final class Functions {
             .environment(backing.variables(spec))
             .logGroup(logs)
             .role(role.withoutPolicyUpdates()); // No construct may add a grant of its own.
+    backing.config().concurrency().reserveOf(spec).ifPresent(builder::reservedConcurrentExecutions);
     Optional<Network> network = backing.network(spec);
     network.ifPresent(
         inside -> builder.vpc(inside.vpc()).securityGroups(List.of(inside.clients())));

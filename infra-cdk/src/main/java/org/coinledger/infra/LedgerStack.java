@@ -21,7 +21,6 @@ final class LedgerStack {
     Stack stack =
         Stack.Builder.create(app, stage.prefix())
             .description("Coin Ledger, stage " + stage.label())
-            .terminationProtection(stage.permanent())
             .build();
     // Tags on a dashboard are new to CloudFormation, and template checkers still refuse them.
     TagProps tagging =
@@ -33,14 +32,21 @@ final class LedgerStack {
             Storage.create(stack, stage),
             new Queues(stack, stage),
             config.cache() ? Optional.of(Valkey.create(stack, config)) : Optional.empty(),
-            Sockets.create(stack, config));
+            Sockets.create(stack, config),
+            FrontDoor.create(stack, config));
     Functions functions = new Functions(stack, backing, lambdaPackage);
     Triggers.create(stack, backing, functions);
     backing.sockets().routeTo(functions.live(FunctionSpec.SOCKET));
-    FrontDoor door = FrontDoor.create(stack, config, functions.live(FunctionSpec.API));
+    FrontDoor door = backing.door();
+    door.routeTo(functions.live(FunctionSpec.API));
     Signals signals = new Signals(config, door.api().getApiId());
     Alarms alarms = new Alarms(stack, signals);
-    Overview.create(stack, signals, alarms);
+    if (!stage.frugal()) {
+      Overview.create(stack, signals, alarms);
+    }
+    if (stage.permanent()) {
+      Guard.create(app, stack, stage);
+    }
 
     output(stack, "ApiUrl", door.url());
     output(stack, "SocketUrl", backing.sockets().stage().getUrl());

@@ -30,6 +30,13 @@ final class Roles {
           "ec2:AssignPrivateIpAddresses",
           "ec2:UnassignPrivateIpAddresses");
 
+  /**
+   * Lambda frees a function's interfaces under its role, minutes after it has left the VPC. Without
+   * these, turning the cache off would strand them, and the VPC could not be deleted.
+   */
+  private static final List<String> LEAVING_ACTIONS =
+      List.of("ec2:DeleteNetworkInterface", "ec2:DescribeNetworkInterfaces");
+
   private Roles() {}
 
   static Role create(Construct scope, FunctionSpec function, Backing backing, LogGroup logs) {
@@ -37,10 +44,11 @@ final class Roles {
     runtime.add(
         allow(
             List.of("logs:CreateLogStream", "logs:PutLogEvents"), List.of(logs.getLogGroupArn())));
-    boolean inVpc = backing.network(function).isPresent();
-    if (inVpc) {
-      runtime.add(allow(NETWORK_ACTIONS, List.of("*")));
-      runtime.add(denyToTheCode(scope, backing.config().name(Names.kebab(function))));
+    if (function.usesCache()) {
+      List<String> actions =
+          backing.network(function).isPresent() ? NETWORK_ACTIONS : LEAVING_ACTIONS;
+      runtime.add(allow(actions, List.of("*")));
+      runtime.add(denyToTheCode(scope, actions, backing.config().name(Names.kebab(function))));
     }
     Role role =
         Role.Builder.create(scope, Names.pascal(function) + "Role")
@@ -52,7 +60,7 @@ final class Roles {
                         "runtime", document(runtime))))
             .build();
     Names.pin(role);
-    if (inVpc) {
+    if (function.usesCache()) {
       Nag.excuse(
           role,
           "IAM5",
@@ -78,7 +86,8 @@ final class Roles {
   }
 
   /** Only calls from a function's own code carry this condition key; Lambda's do not. */
-  private static PolicyStatement denyToTheCode(Construct scope, String functionName) {
+  private static PolicyStatement denyToTheCode(
+      Construct scope, List<String> actions, String functionName) {
     String arn =
         Stack.of(scope)
             .formatArn(
@@ -90,7 +99,7 @@ final class Roles {
                     .build());
     return PolicyStatement.Builder.create()
         .effect(Effect.DENY)
-        .actions(NETWORK_ACTIONS)
+        .actions(actions)
         .resources(List.of("*"))
         .conditions(Map.of("ArnEquals", Map.of("lambda:SourceFunctionArn", arn)))
         .build();

@@ -34,8 +34,7 @@ public final class Synthesis {
     Stack stack = LedgerStack.create(app, config, lambdaPackage);
     Aspects.of(app).add(new AwsSolutionsChecks());
     app.synth();
-    List<String> findings =
-        stack.getNode().findAll().stream().flatMap(Synthesis::findings).toList();
+    List<String> findings = app.getNode().findAll().stream().flatMap(Synthesis::findings).toList();
     if (!findings.isEmpty()) {
       throw new SetupException("The stack has findings:\n" + String.join("\n", findings));
     }

@@ -1,12 +1,16 @@
 package org.coinledger.infra;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.UncheckedIOException;
 import java.util.List;
 import org.coinledger.aws.FunctionSpec;
 import org.coinledger.aws.QueueSpec;
 import org.coinledger.bank.Pace;
-import org.coinledger.stages.StageConfig;
 import software.amazon.awscdk.Duration;
 import software.amazon.awscdk.services.events.Rule;
+import software.amazon.awscdk.services.events.RuleTargetInput;
 import software.amazon.awscdk.services.events.Schedule;
 import software.amazon.awscdk.services.events.targets.LambdaFunction;
 import software.amazon.awscdk.services.lambda.Alias;
@@ -16,9 +20,6 @@ import software.constructs.Construct;
 
 /** Feeds the functions that no gateway calls: from their queues, and from the clock. */
 final class Triggers {
-  /** Each slow webhook holds one invocation. */
-  private static final int NOTIFIERS = 100;
-
   private Triggers() {}
 
   static void create(Construct scope, Backing backing, Functions functions) {
@@ -37,6 +38,7 @@ final class Triggers {
             List.of(
                 LambdaFunction.Builder.create(timer).retryAttempts(0).maxEventAge(tick).build()))
         .build();
+    keepSnapshots(scope, backing, functions);
   }
 
   private static void feed(Alias function, QueueSpec queue, Backing backing) {
@@ -46,16 +48,31 @@ final class Triggers {
             .eventSourceArn(backing.queues().get(queue).getQueueArn())
             .batchSize(queue.batchSize())
             .reportBatchItemFailures(true)
-            .maxConcurrency(concurrency(queue, backing.config()))
+            .maxConcurrency(backing.config().concurrency().capOf(queue).orElse(null))
             .build());
   }
 
-  /** Side lanes get a fifth, so that they leave the account's concurrency to waiting callers. */
-  private static int concurrency(QueueSpec queue, StageConfig config) {
-    return switch (queue) {
-      case PAYMENTS -> config.consumers();
-      case NOTIFICATIONS -> NOTIFIERS;
-      default -> Math.max(2, config.consumers() / 5);
-    };
+  private static void keepSnapshots(Construct scope, Backing backing, Functions functions) {
+    Rule rule =
+        Rule.Builder.create(scope, "KeepAlive")
+            .ruleName(backing.config().name("keep-alive"))
+            .schedule(Schedule.rate(Duration.days(1)))
+            .build();
+    for (FunctionSpec function : FunctionSpec.values()) {
+      function
+          .idleEvent()
+          .map(json -> RuleTargetInput.fromObject(parse(json)))
+          .map(
+              event -> LambdaFunction.Builder.create(functions.live(function)).event(event).build())
+          .ifPresent(rule::addTarget);
+    }
+  }
+
+  private static JsonNode parse(String json) {
+    try {
+      return new ObjectMapper().readTree(json);
+    } catch (JsonProcessingException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }

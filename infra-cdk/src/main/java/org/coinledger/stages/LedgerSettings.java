@@ -10,8 +10,8 @@ import org.coinledger.aws.AwsClients;
 import org.coinledger.aws.CacheConnector;
 import org.coinledger.aws.Secret;
 import org.coinledger.aws.TableSpec;
-import org.coinledger.bank.Bank;
 import org.coinledger.bank.Pace;
+import org.coinledger.functions.StandIn;
 import org.coinledger.http.ApiSettings;
 import org.coinledger.metrics.Metrics;
 import org.coinledger.problems.SetupException;
@@ -31,7 +31,8 @@ final class LedgerSettings {
       Set.copyOf(Resources.text("/ledger-settings.txt").lines().toList());
 
   static final Set<String> SECRETS =
-      Set.of(Secret.MASTER_KEY, Secret.ADMIN_TOKEN, Senders.SMTP_PASSWORD);
+      Set.of(
+          Secret.MASTER_KEY, Secret.ADMIN_TOKEN, Senders.SMTP_PASSWORD, Secret.DISCORD_BOT_TOKEN);
 
   /** Lambda allows 4 KB of variables, and the stack's own take up to half. */
   private static final int MAX_BYTES = 2_000;
@@ -92,7 +93,7 @@ final class LedgerSettings {
     AwsClients clients = new AwsClients(environment, List.of(NO_CALLS));
     try (AwsAdapters adapters = new AwsAdapters(environment, clients, Metrics.NONE, Pace.AWS)) {
       RouteTable.all(
-          Bank.on(adapters.ports(), environment), ApiSettings.from(environment, () -> ""));
+          StandIn.bankOn(adapters.ports(), environment), ApiSettings.from(environment, () -> ""));
     }
   }
 }

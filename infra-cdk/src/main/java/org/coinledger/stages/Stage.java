@@ -1,21 +1,26 @@
 package org.coinledger.stages;
 
 import java.util.Locale;
+import java.util.Optional;
 
 /** The stages, and what is fixed about each. */
 public enum Stage {
-  DEV(false, 100, 10),
-  STAGING(true, 200, 50),
-  PROD(true, 1_000, 200);
+  DEV(false, 100, 3, 3),
+  /** For a community of a few hundred players, at the least cost. */
+  SMALL(false, 100, 0, 3),
+  STAGING(true, 200, 50, 100),
+  PROD(true, 1_000, 200, 100);
 
   private final boolean cache;
   private final int requestsPerSecond;
   private final int consumers;
+  private final int notifiers;
 
-  Stage(boolean cache, int requestsPerSecond, int consumers) {
+  Stage(boolean cache, int requestsPerSecond, int consumers, int notifiers) {
     this.cache = cache;
     this.requestsPerSecond = requestsPerSecond;
     this.consumers = consumers;
+    this.notifiers = notifiers;
   }
 
   public String label() {
@@ -27,8 +32,22 @@ public enum Stage {
     return "coin-ledger-" + label();
   }
 
+  /** The name of the stack that guards a permanent stage. */
+  public String guard() {
+    return prefix() + "-guard";
+  }
+
   /** Whether it holds real money, and so data that must outlive the stack. */
   public boolean permanent() {
+    return this == PROD || this == SMALL;
+  }
+
+  /** Whether it does without the dashboard, and the alarms and metrics that are not vital. */
+  public boolean frugal() {
+    return this == SMALL;
+  }
+
+  boolean reserves() {
     return this == PROD;
   }
 
@@ -40,8 +59,13 @@ public enum Stage {
     return requestsPerSecond;
   }
 
-  int consumers() {
-    return consumers;
+  /** None means no cap, which lets Lambda poll an idle queue less often. */
+  Optional<Integer> consumers() {
+    return consumers == 0 ? Optional.empty() : Optional.of(consumers);
+  }
+
+  int notifiers() {
+    return notifiers;
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import org.coinledger.aws.Secret;
 import org.coinledger.problems.SetupException;
 import org.coinledger.senders.Senders;
 import org.coinledger.settings.Environment;
@@ -12,26 +13,27 @@ import org.coinledger.settings.Environment;
 /**
  * All that a stack is built from.
  *
- * @param consumers the most invocations that settle interactive payments at once
  * @param smtpPasswordSecret the ARN of a secret that the operator made
+ * @param discordTokenSecret likewise
  * @param ledgerSettings go to the functions as they are
  */
 public record StageConfig(
     Stage stage,
     boolean cache,
     int requestsPerSecond,
-    int consumers,
+    Concurrency concurrency,
     Optional<Domain> domain,
     Optional<String> alarmEmail,
     int alarmLatencyMs,
     Optional<String> smtpPasswordSecret,
+    Optional<String> discordTokenSecret,
     Map<String, String> ledgerSettings) {
 
   public static final String SMTP_PASSWORD_SECRET = Senders.SMTP_PASSWORD + "_SECRET";
+  public static final String DISCORD_TOKEN_SECRET = Secret.DISCORD_BOT_TOKEN + "_SECRET";
 
   private static final String CACHE = "COIN_CACHE";
   private static final String RATE = "COIN_GATEWAY_RATE";
-  private static final String CONSUMERS = "COIN_MAX_CONSUMERS";
   private static final String ALARM_EMAIL = "COIN_ALARM_EMAIL";
   private static final String ALARM_LATENCY = "COIN_ALARM_P99_MS";
 
@@ -40,10 +42,13 @@ public record StageConfig(
       Set.of(
           CACHE,
           RATE,
-          CONSUMERS,
+          Concurrency.CONSUMERS,
+          Concurrency.NOTIFIERS,
+          Concurrency.RESERVE,
           ALARM_EMAIL,
           ALARM_LATENCY,
           SMTP_PASSWORD_SECRET,
+          DISCORD_TOKEN_SECRET,
           Domain.NAME,
           Domain.CERTIFICATE,
           Domain.ZONE);
@@ -59,11 +64,12 @@ public record StageConfig(
         stage,
         settings.text(CACHE).isPresent() ? settings.flag(CACHE) : stage.cache(),
         settings.integer(RATE, stage.requestsPerSecond(), 1, 100_000),
-        settings.integer(CONSUMERS, stage.consumers(), 2, 1_000),
+        Concurrency.from(stage, settings),
         Domain.from(settings),
         matching(settings, ALARM_EMAIL, "one email address", "[^\\s@,;<>]+@[\\w.-]+"),
         settings.integer(ALARM_LATENCY, 3_000, 1, 30_000),
-        secretArn(settings),
+        secretArn(settings, SMTP_PASSWORD_SECRET),
+        secretArn(settings, DISCORD_TOKEN_SECRET),
         Collections.unmodifiableMap(ledgerSettings));
   }
 
@@ -86,12 +92,11 @@ public record StageConfig(
   }
 
   /** The error quotes nothing, since the likely mistake is to give the password itself. */
-  private static Optional<String> secretArn(Environment settings) {
-    Optional<String> arn = settings.text(SMTP_PASSWORD_SECRET);
+  private static Optional<String> secretArn(Environment settings, String name) {
+    Optional<String> arn = settings.text(name);
     String pattern = "arn:[a-z-]+:secretsmanager:[a-z0-9-]+:[0-9]{12}:secret:[\\w/+=.@-]+-\\w{6}";
     if (arn.isPresent() && !arn.get().matches(pattern)) {
-      throw new SetupException(
-          SMTP_PASSWORD_SECRET + " must be the complete ARN of a secret in Secrets Manager.");
+      throw new SetupException(name + " must be the complete ARN of a secret in Secrets Manager.");
     }
     return arn;
   }

@@ -9,9 +9,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
+import org.coinledger.aws.FunctionSpec;
 import org.coinledger.aws.QueueSpec;
 import org.coinledger.aws.TableSpec;
 import org.coinledger.stages.Stage;
+import org.coinledger.telemetry.AlarmMetrics;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -40,8 +43,32 @@ class AlarmsTest {
                 assertHas(
                     statement,
                     "{'Effect': 'Allow', 'Principal': {'Service': 'cloudwatch.amazonaws.com'}}"));
-    assertThat(text(template.only("CloudWatch::Dashboard").get("DashboardBody")))
-        .contains("\"type\":\"alarm\"", "OperationsDone");
+    assertThat(template.all("CloudWatch::Dashboard"))
+        .hasSize(stage == Stage.SMALL ? 0 : 1)
+        .allSatisfy(
+            dashboard ->
+                assertThat(text(dashboard.get("DashboardBody")))
+                    .contains("\"type\":\"alarm\"", "OperationsDone"));
+  }
+
+  @Test
+  void smallWatchesTheDepthOfEveryQueueAndNoMetricThatItDoesNotReport() {
+    Template small = Checkout.template(Stage.SMALL);
+    Stream<String> depths =
+        Stream.of(QueueSpec.values())
+            .map(
+                queue ->
+                    "ApproximateNumberOfMessagesVisible " + queue.queueName("coin-ledger-small"));
+    Stream<String> own = AlarmMetrics.KEPT.stream().map(metric -> metric.title() + " small");
+
+    assertThat(small.all("CloudWatch::Alarm"))
+        .extracting(
+            alarm -> alarm.get("MetricName").asText() + " " + text(alarm.at("/Dimensions/0/Value")))
+        .containsExactlyInAnyOrderElementsOf(
+            Stream.of(depths, own, Stream.of("Invocations coin-ledger-small-timer"))
+                .flatMap(each -> each)
+                .toList());
+    assertThat(small.variables(FunctionSpec.TIMER)).containsEntry(AlarmMetrics.ONLY, "true");
   }
 
   @Test
@@ -52,7 +79,7 @@ class AlarmsTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Stage.class)
+  @EnumSource(value = Stage.class, names = "SMALL", mode = EnumSource.Mode.EXCLUDE)
   void everyQueueFunctionAndIndexIsWatched(Stage stage) {
     List<String> watched = new ArrayList<>();
     for (JsonNode alarm : Checkout.template(stage).all("CloudWatch::Alarm")) {

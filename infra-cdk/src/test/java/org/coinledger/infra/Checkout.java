@@ -16,15 +16,17 @@ import org.coinledger.stages.Stage;
 import picocli.CommandLine;
 
 /**
- * A temporary checkout in which each stage is synthesized once, through the command line. Prod has
- * no settings. The other two try the options, and dev goes through deploy, to a script that stands
- * in for the CDK CLI.
+ * A temporary checkout in which each stage is synthesized once, through the command line. Prod and
+ * small have no settings, and the other two try the options. Dev and small go through deploy, to a
+ * script that stands in for the CDK CLI and fails for dev.
  */
 final class Checkout {
   static final Path SOURCE = Path.of("..").toAbsolutePath().normalize();
   static final Path HOME = create();
   static final String SMTP_SECRET =
       "arn:aws:secretsmanager:eu-west-1:123456789012:secret:smtp-a1B2c3";
+  static final String DISCORD_SECRET =
+      "arn:aws:secretsmanager:eu-west-1:123456789012:secret:discord-a1B2c3";
   static final String CERTIFICATE = "arn:aws:acm:eu-west-1:123456789012:certificate/1234-abcd";
   static final int CDK_EXIT_CODE = 7;
 
@@ -36,9 +38,15 @@ final class Checkout {
   private Checkout() {}
 
   static synchronized Template template(Stage stage) {
-    assertThat(RESULTS.computeIfAbsent(stage, Checkout::synthesize))
-        .isEqualTo(new Result(stage == Stage.DEV ? CDK_EXIT_CODE : 0, ""));
-    return new Template(out(stage), stage);
+    Result result = result(stage);
+    assertThat(result.exitCode())
+        .as(result.errors())
+        .isEqualTo(stage == Stage.DEV ? CDK_EXIT_CODE : 0);
+    return new Template(out(stage), stage.prefix());
+  }
+
+  static synchronized Result result(Stage stage) {
+    return RESULTS.computeIfAbsent(stage, Checkout::synthesize);
   }
 
   static Result coin(Path home, String... arguments) {
@@ -60,6 +68,7 @@ final class Checkout {
   private static Result synthesize(Stage stage) {
     return switch (stage) {
       case DEV -> coin(HOME, "deploy", "--stage", "dev", "--", "--profile", "two words");
+      case SMALL -> coin(HOME, "deploy", "--stage", "small");
       case STAGING -> coin(HOME, "synth", "--stage", "staging", "--out", out(stage).toString());
       case PROD -> coin(HOME, "synth", "--stage", "prod");
     };
@@ -76,9 +85,13 @@ final class Checkout {
           Files.createDirectories(home.resolve("functions/target")).resolve("coin-lambda.jar"));
       Path stages = Files.createDirectories(home.resolve("infra-cdk/stages"));
       Files.writeString(stages.resolve("prod.env"), "");
+      Files.writeString(stages.resolve("small.env"), "");
       Files.writeString(
           stages.resolve("dev.env"),
-          "COIN_DOMAIN=dev.example.org\nCOIN_CERTIFICATE_ARN=" + CERTIFICATE);
+          "COIN_PUBLIC_URL=https://front.example.org\n"
+              + "COIN_DOMAIN=dev.example.org\n"
+              + "COIN_CERTIFICATE_ARN="
+              + CERTIFICATE);
       Files.writeString(
           stages.resolve("staging.env"),
           """
@@ -89,11 +102,18 @@ final class Checkout {
           COIN_DOMAIN=staging.example.org
           COIN_HOSTED_ZONE_ID=Z123
           COIN_SMTP_PASSWORD_SECRET=%s
+          COIN_DISCORD_BOT_TOKEN_SECRET=%s
           """
-              .formatted(SMTP_SECRET));
+              .formatted(SMTP_SECRET, DISCORD_SECRET));
       Files.writeString(
               home.resolve("cdk"),
-              "#!/bin/sh\nprintf '%s\\n' \"$@\" > \"$0.arguments\"\nexit " + CDK_EXIT_CODE)
+              """
+              #!/bin/sh
+              printf '%%s\\n' "$@" > "$0.$2"
+              [ "$2" = coin-ledger-dev ] && exit %d
+              echo '{"coin-ledger-small": {"ApiUrl": "https://small.example.org"}}' > "$7"
+              """
+                  .formatted(CDK_EXIT_CODE))
           .toFile()
           .setExecutable(true);
       return home;

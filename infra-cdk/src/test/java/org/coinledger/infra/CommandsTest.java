@@ -9,6 +9,7 @@ import com.fasterxml.jackson.dataformat.toml.TomlMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.coinledger.aws.FunctionSpec;
 import org.coinledger.stages.Stage;
@@ -21,7 +22,7 @@ class CommandsTest {
   void deployHandsTheAssemblyToTheCdkCli() {
     Path out = Checkout.template(Stage.DEV).folder();
 
-    assertThat(Checkout.read(Checkout.HOME.resolve("cdk.arguments")).lines())
+    assertThat(Checkout.read(Checkout.HOME.resolve("cdk.coin-ledger-dev")).lines())
         .containsExactly(
             "deploy",
             "coin-ledger-dev",
@@ -35,6 +36,36 @@ class CommandsTest {
   }
 
   @Test
+  void deploySuggestsTheSmokeTestAfterASuccessOnly() {
+    assertThat(Checkout.result(Stage.SMALL).errors())
+        .contains("--secret-id coin-ledger-small/admin-token")
+        .contains("./coin smoke --url https://small.example.org");
+    assertThat(Checkout.read(Checkout.HOME.resolve("cdk.coin-ledger-small")).lines())
+        .startsWith("deploy", "coin-ledger-small", "coin-ledger-small-guard");
+
+    assertThat(Checkout.result(Stage.DEV).errors())
+        .contains("docs/deployment.md#if-a-deployment-fails")
+        .doesNotContain("smoke");
+    assertThat(Checkout.read(Checkout.SOURCE.resolve("docs/deployment.md")))
+        .contains("## If a deployment fails");
+  }
+
+  @Test
+  void theFunctionsAreToldTheStagesOwnUrlUnlessItNamesAnother() {
+    Map.of(
+            Stage.PROD, "${HttpApi.ApiEndpoint}",
+            Stage.STAGING, "https://staging.example.org",
+            Stage.DEV, "https://front.example.org")
+        .forEach(
+            (stage, url) ->
+                assertThat(FunctionSpec.values())
+                    .extracting(
+                        function ->
+                            Checkout.template(stage).variables(function).get("COIN_PUBLIC_URL"))
+                    .containsOnly(url));
+  }
+
+  @Test
   void theOperatorsSettingsShapeTheStackAndReachTheFunctions() {
     Template staging = Checkout.template(Stage.STAGING);
 
@@ -45,6 +76,8 @@ class CommandsTest {
           .doesNotContainKeys("COIN_DOMAIN", "COIN_ALARM_EMAIL");
       assertThat(staging.variables(function).get(StageConfig.SMTP_PASSWORD_SECRET))
           .isEqualTo(function == FunctionSpec.NOTIFIER ? Checkout.SMTP_SECRET : null);
+      assertThat(staging.variables(function).get(StageConfig.DISCORD_TOKEN_SECRET))
+          .isEqualTo(function == FunctionSpec.NOTIFIER ? Checkout.DISCORD_SECRET : null);
     }
     assertHas(staging.only("SNS::Subscription"), "{'Endpoint': 'operators@example.org'}");
     assertHas(

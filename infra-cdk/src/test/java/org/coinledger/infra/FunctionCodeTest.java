@@ -42,6 +42,7 @@ class FunctionCodeTest {
           .keySet()
           .forEach(name -> offered.add(name.replaceFirst("_SECRET$", "")));
     }
+    offered.addAll(Checkout.template(Stage.SMALL).variables(FunctionSpec.TIMER).keySet());
     Set<String> read = namesInTheCode();
 
     assertThat(read).as("what the code reads").containsAll(offered);

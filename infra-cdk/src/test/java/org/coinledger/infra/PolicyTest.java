@@ -34,7 +34,10 @@ class PolicyTest {
       // Lambda needs these to join the VPC, and the function's code is denied each of them.
       List<String> denied = statements(template, function, "Deny");
       assertThat(denied).allMatch(line -> line.startsWith("ec2:"));
-      assertThat(denied.isEmpty()).isNotEqualTo(template.function(function).has("VpcConfig"));
+      assertThat(denied.contains("ec2:CreateNetworkInterface *"))
+          .isEqualTo(template.function(function).has("VpcConfig"));
+      // With the cache off too: Lambda may still have interfaces to free from when it was on.
+      assertThat(denied.contains("ec2:DeleteNetworkInterface *")).isEqualTo(function.usesCache());
       expected.addAll(denied);
 
       assertThat(statements(template, function, "Allow"))
@@ -100,11 +103,16 @@ class PolicyTest {
       case TABLE -> List.of("${Table.Arn}");
       case INDEXES ->
           TableSpec.INDEXES.stream().map(i -> "${Table.Arn}/index/" + i.name()).toList();
-      case CACHE -> stage == Stage.DEV ? List.of() : List.of("${Cache.ARN}", "${CacheUser.Arn}");
+      case CACHE ->
+          stage == Stage.DEV || stage == Stage.SMALL
+              ? List.of()
+              : List.of("${Cache.ARN}", "${CacheUser.Arn}");
       case SOCKETS -> List.of(sockets + "POST/@connections/*", sockets + "DELETE/@connections/*");
       case MASTER_KEY -> List.of("${MasterKey}");
       case ADMIN_TOKEN -> List.of("${AdminToken}");
       case SMTP_PASSWORD -> stage == Stage.STAGING ? List.of(Checkout.SMTP_SECRET) : List.of();
+      case DISCORD_BOT_TOKEN ->
+          stage == Stage.STAGING ? List.of(Checkout.DISCORD_SECRET) : List.of();
     };
   }
 }

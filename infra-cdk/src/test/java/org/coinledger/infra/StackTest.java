@@ -32,8 +32,8 @@ class StackTest {
   }
 
   @Test
-  void theTableFollowsItsSpecAndOnlyProdOutlivesTheStack() {
-    boolean prod = stage == Stage.PROD;
+  void theTableFollowsItsSpecAndOutlivesTheStackWhereMoneyIsReal() {
+    boolean kept = stage == Stage.PROD || stage == Stage.SMALL;
     assertHas(
         template.properties("Table"),
         """
@@ -46,11 +46,11 @@ class StackTest {
         stage,
         TableSpec.KEY,
         TableSpec.TTL,
-        prod);
+        kept);
     assertHas(
         template.resource("Table"),
         "{'DeletionPolicy': '%1$s', 'UpdateReplacePolicy': '%1$s'}",
-        prod ? "Retain" : "Delete");
+        kept ? "Retain" : "Delete");
     assertThat(template.properties("Table").get("GlobalSecondaryIndexes"))
         .zipSatisfy(
             TableSpec.INDEXES,
@@ -76,7 +76,7 @@ class StackTest {
     assertHas(
         template.resource("MasterKey"),
         "{'DeletionPolicy': '%s'}",
-        stage == Stage.PROD ? "RetainExceptOnCreate" : "Delete");
+        stage.permanent() ? "RetainExceptOnCreate" : "Delete");
     assertThat(text(template.json().at("/Outputs/MasterKeySecretArn/Value")))
         .isEqualTo("${MasterKey}");
     assertThat(text(template.json().at("/Outputs/AdminTokenSecretArn/Value")))
@@ -161,7 +161,7 @@ class StackTest {
 
   @Test
   void theTimersAliasRunsEachMinute() {
-    JsonNode rule = template.only("Events::Rule");
+    JsonNode rule = template.all("Events::Rule").get(0);
 
     assertHas(rule, "{'ScheduleExpression': 'rate(1 minute)', 'State': 'ENABLED'}");
     assertThat(template.functionBehindAlias(rule.at("/Targets/0/Arn"))).isEqualTo("TimerFunction");
@@ -207,8 +207,8 @@ class StackTest {
   }
 
   @Test
-  void theCacheAndItsVpcAreOffInDevAndHaveNoWayToTheInternet() {
-    boolean cache = stage != Stage.DEV;
+  void theCacheAndItsVpcAreOffInDevAndSmallAndHaveNoWayToTheInternet() {
+    boolean cache = stage == Stage.STAGING || stage == Stage.PROD;
     assertThat(template.all("EC2::NatGateway")).isEmpty();
     assertThat(template.all("EC2::InternetGateway")).isEmpty();
     assertThat(template.all("EC2::VPC")).hasSize(cache ? 1 : 0);
@@ -223,6 +223,11 @@ class StackTest {
       assertThat(template.function(function).has("VpcConfig")).isEqualTo(inside);
       assertThat(template.variables(function).containsKey(CacheConnector.URL)).isEqualTo(inside);
     }
+  }
+
+  /** It calls webhooks, the mail server and Discord. Outside a VPC, Lambda has the internet. */
+  @Test
+  void theNotifierReachesTheInternet() {
     assertThat(template.function(FunctionSpec.NOTIFIER).has("VpcConfig")).isFalse();
   }
 

@@ -14,16 +14,15 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.coinledger.aws.FunctionSpec;
-import org.coinledger.stages.Stage;
 
 /** A synthesized template. */
 final class Template {
   private final Path folder;
   private final JsonNode json;
 
-  Template(Path folder, Stage stage) {
+  Template(Path folder, String stack) {
     this.folder = folder;
-    json = parse(Checkout.read(folder.resolve(stage.prefix() + ".template.json")));
+    json = parse(Checkout.read(folder.resolve(stack + ".template.json")));
   }
 
   Path folder() {

@@ -7,7 +7,9 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Map;
+import org.coinledger.aws.FunctionSpec;
 import org.coinledger.problems.SetupException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -52,6 +54,10 @@ class SettingsTest {
           COIN_MAIL_FROM=Münze              | is not UTF-8
           COIN_ADMIN_TOKEN=hunter2          | belongs in Secrets Manager
           COIN_SMTP_PASSWORD_SECRET=hunter2 | the complete ARN
+          COIN_DISCORD_BOT_TOKEN=hunter2    | belongs in Secrets Manager
+          COIN_DISCORD_BOT_TOKEN_SECRET=hunter2 | the complete ARN
+          COIN_RESERVE_CONCURRENCY=200      | must be true or false
+          COIN_STAND_IN_AFTER_MS=soon       | COIN_STAND_IN_AFTER_MS must be
           COIN_TRUSTED_IP=203.0.113.7       | COIN_TRUSTED_IP is not a setting
           COIN_TABLE=other                  | COIN_TABLE is not a setting
           COIN_TRUSTED_IPS=the office       | COIN_TRUSTED_IPS must be
@@ -83,6 +89,22 @@ class SettingsTest {
   void theCacheCanBeSwitchedEitherWay() {
     assertThat(StageConfig.of(Stage.DEV, Map.of("COIN_CACHE", "true")).cache()).isTrue();
     assertThat(StageConfig.of(Stage.PROD, Map.of("COIN_CACHE", "false")).cache()).isFalse();
+  }
+
+  @Test
+  void soCanTheReserveWhereThereIsACapToReserve() {
+    Map<String, String> on = new HashMap<>(Map.of(Concurrency.RESERVE, "true"));
+    assertThatThrownBy(() -> StageConfig.of(Stage.SMALL, on))
+        .hasMessageContaining("needs COIN_MAX_CONSUMERS");
+    on.put(Concurrency.CONSUMERS, "20");
+
+    assertThat(StageConfig.of(Stage.SMALL, on).concurrency().reserveOf(FunctionSpec.CONSUMER))
+        .contains(24);
+    assertThat(
+            StageConfig.of(Stage.PROD, Map.of(Concurrency.RESERVE, "false"))
+                .concurrency()
+                .reserveOf(FunctionSpec.CONSUMER))
+        .isEmpty();
   }
 
   @ParameterizedTest

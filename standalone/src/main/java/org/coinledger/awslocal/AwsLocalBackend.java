@@ -5,6 +5,7 @@ import com.amazonaws.services.lambda.runtime.events.SQSBatchResponse;
 import com.amazonaws.services.lambda.runtime.events.SQSEvent;
 import com.amazonaws.services.lambda.runtime.events.ScheduledEvent;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.coinledger.aws.AwsAdapters;
@@ -19,6 +20,7 @@ import org.coinledger.functions.ConsumerHandler;
 import org.coinledger.functions.NotifierHandler;
 import org.coinledger.functions.Services;
 import org.coinledger.functions.SocketHandler;
+import org.coinledger.functions.StandIn;
 import org.coinledger.functions.TimerHandler;
 import org.coinledger.http.Request;
 import org.coinledger.http.Response;
@@ -36,6 +38,7 @@ import software.amazon.awssdk.services.sqs.SqsClient;
 public final class AwsLocalBackend implements Backend {
   private static final int CONSUMERS_PER_QUEUE = 4;
   private static final int NOTIFIERS_PER_QUEUE = 100;
+  private static final int SCARCE_NOTIFIERS = 3;
 
   private final Closer closer;
   private final Wiring wiring;
@@ -44,6 +47,7 @@ public final class AwsLocalBackend implements Backend {
   private final ApiHandler api;
   private final TimerHandler timer;
   private final Environment environment;
+  private final Concurrency concurrency;
   private final OpenSockets sockets = new OpenSockets();
   private final SocketGateway socketGateway;
 
@@ -54,15 +58,23 @@ public final class AwsLocalBackend implements Backend {
     this.closer = closer;
     this.wiring = wiring;
     this.interceptors = interceptors;
-    environment = wiring.environment().with(closer.add(new ManagementApi(sockets)).variables());
+    concurrency = new Concurrency(wiring.environment());
+    environment =
+        asTheStackSets(wiring.environment())
+            .with(closer.add(new ManagementApi(sockets)).variables());
     apiServices = services(FunctionSpec.API);
     api = new ApiHandler(apiServices);
     timer = new TimerHandler(services(FunctionSpec.TIMER));
     ConsumerHandler consumer = new ConsumerHandler(services(FunctionSpec.CONSUMER));
     NotifierHandler notifier = new NotifierHandler(services(FunctionSpec.NOTIFIER));
-    socketGateway = new SocketGateway(new SocketHandler(services(FunctionSpec.SOCKET)));
+    socketGateway =
+        new SocketGateway(new SocketHandler(services(FunctionSpec.SOCKET)), concurrency);
     SqsClient sqs = closer.add(new AwsClients(environment, List.of()).sqs());
-    feed(sqs, FunctionSpec.NOTIFIER, NOTIFIERS_PER_QUEUE, notifier);
+    feed(
+        sqs,
+        FunctionSpec.NOTIFIER,
+        concurrency.isScarce() ? SCARCE_NOTIFIERS : NOTIFIERS_PER_QUEUE,
+        notifier);
     feed(sqs, FunctionSpec.CONSUMER, CONSUMERS_PER_QUEUE, consumer);
   }
 
@@ -85,8 +97,11 @@ public final class AwsLocalBackend implements Backend {
   public Later<Response> start(Request request) {
     return Later.waiting(
         () ->
-            Gateway.toResponse(
-                api.handleRequest(Gateway.toEvent(request), new Invocation(FunctionSpec.API))));
+            Gateway.forward(
+                request,
+                event ->
+                    concurrency.invoke(
+                        () -> api.handleRequest(event, new Invocation(FunctionSpec.API)))));
   }
 
   @Override
@@ -101,7 +116,8 @@ public final class AwsLocalBackend implements Backend {
 
   @Override
   public void tick() {
-    timer.handleRequest(new ScheduledEvent(), new Invocation(FunctionSpec.TIMER));
+    concurrency.invokePatiently(
+        () -> timer.handleRequest(new ScheduledEvent(), new Invocation(FunctionSpec.TIMER)));
   }
 
   @Override
@@ -109,10 +125,16 @@ public final class AwsLocalBackend implements Backend {
     closer.close();
   }
 
+  private Environment asTheStackSets(Environment given) {
+    return concurrency.isScarce() && given.text(StandIn.AFTER_MS).isEmpty()
+        ? given.with(Map.of(StandIn.AFTER_MS, StandIn.UNRESERVED_AFTER_MS))
+        : given;
+  }
+
   private void feed(
       SqsClient sqs,
       FunctionSpec function,
-      int concurrency,
+      int mostAtOnce,
       RequestHandler<SQSEvent, SQSBatchResponse> handler) {
     for (QueueSpec queue : QueueSpec.values()) {
       if (queue.consumer().equals(Optional.of(function))) {
@@ -121,8 +143,10 @@ public final class AwsLocalBackend implements Backend {
                 sqs,
                 environment.required(queue.variable()),
                 queue.batchSize(),
-                concurrency,
-                event -> handler.handleRequest(event, new Invocation(function))));
+                mostAtOnce,
+                event ->
+                    concurrency.invokePatiently(
+                        () -> handler.handleRequest(event, new Invocation(function)))));
       }
     }
   }

@@ -3,22 +3,25 @@ package org.coinledger.awslocal;
 import com.amazonaws.services.lambda.runtime.events.APIGatewayV2WebSocketEvent;
 import com.amazonaws.services.lambda.runtime.events.APIGatewayV2WebSocketResponse;
 import java.util.Map;
+import java.util.Optional;
 import org.coinledger.aws.FunctionSpec;
 import org.coinledger.functions.SocketHandler;
 import org.coinledger.live.SocketListener;
 
 /** Does what a WebSocket API does: calls the function for each thing that a client does. */
-record SocketGateway(SocketHandler function) implements SocketListener {
+record SocketGateway(SocketHandler function, Concurrency concurrency) implements SocketListener {
   @Override
   public boolean opening(String socketId, String ticket) {
     APIGatewayV2WebSocketEvent event = event("$connect", "CONNECT", socketId);
     event.setQueryStringParameters(ticket.isEmpty() ? null : Map.of("ticket", ticket));
-    return call(event).getStatusCode() == 200;
+    return call(event).filter(response -> response.getStatusCode() == 200).isPresent();
   }
 
   @Override
   public String pinged(String socketId) {
-    return call(event("$default", "MESSAGE", socketId)).getBody();
+    return call(event("$default", "MESSAGE", socketId))
+        .map(APIGatewayV2WebSocketResponse::getBody)
+        .orElse("{\"message\":\"Internal server error\"}");
   }
 
   @Override
@@ -26,8 +29,9 @@ record SocketGateway(SocketHandler function) implements SocketListener {
     call(event("$disconnect", "DISCONNECT", socketId));
   }
 
-  private APIGatewayV2WebSocketResponse call(APIGatewayV2WebSocketEvent event) {
-    return function.handleRequest(event, new Invocation(FunctionSpec.SOCKET));
+  private Optional<APIGatewayV2WebSocketResponse> call(APIGatewayV2WebSocketEvent event) {
+    return concurrency.invoke(
+        () -> function.handleRequest(event, new Invocation(FunctionSpec.SOCKET)));
   }
 
   private static APIGatewayV2WebSocketEvent event(String route, String type, String socketId) {

@@ -93,20 +93,38 @@ class SampleEventsTest {
     }
   }
 
+  @Test
+  void eachFunctionTakesItsIdleEventAndWritesNothing() throws Exception {
+    List<Object> commits = new CopyOnWriteArrayList<>();
+    lambdas.faults().beforeCommit(commits::add);
+
+    for (FunctionSpec function : FunctionSpec.values()) {
+      if (function != FunctionSpec.TIMER) {
+        JsonNode output = invoke(function, function.idleEvent().orElseThrow());
+        assertThat(output.path("statusCode").asInt(200)).as("%s", function).isEqualTo(200);
+        assertThat(output.path("batchItemFailures")).isEmpty();
+      }
+    }
+
+    assertThat(commits).isEmpty();
+  }
+
   private Reply api(String name, String session) throws Exception {
     return SampleEvents.reply(run(name, session)).ok();
   }
 
   private JsonNode run(String name, String session) throws Exception {
-    FunctionSpec function = SampleEvents.function(name);
+    return invoke(SampleEvents.function(name), SampleEvents.read(name, session));
+  }
+
+  private JsonNode invoke(FunctionSpec function, String json) throws Exception {
     Class<?> type = Class.forName(function.handler().split("::")[0]);
     Method method =
         Stream.of(type.getMethods())
             .filter(m -> m.getName().equals("handleRequest") && !m.isBridge())
             .findFirst()
             .orElseThrow();
-    Object event =
-        serializer(method.getParameterTypes()[0]).fromJson(SampleEvents.read(name, session));
+    Object event = serializer(method.getParameterTypes()[0]).fromJson(json);
     Object handler = type.getConstructor(Services.class).newInstance(lambdas.services(function));
     Context context = new Invocation(function);
     return toJson(method.getReturnType(), method.invoke(handler, event, context));

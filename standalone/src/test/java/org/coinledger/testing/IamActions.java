@@ -55,8 +55,11 @@ final class IamActions {
         .orElse(null);
   }
 
-  /** The stack names two secrets, and the operator the third. */
+  /** The stack names two secrets, and the operator the others. */
   private static Part secret(String id) {
+    if (id.contains("discord")) {
+      return Part.DISCORD_BOT_TOKEN;
+    }
     return id.contains("master-key")
         ? Part.MASTER_KEY
         : id.contains("admin-token") ? Part.ADMIN_TOKEN : Part.SMTP_PASSWORD;

@@ -1,6 +1,7 @@
 package org.coinledger.aws;
 
 import java.time.Duration;
+import java.util.Optional;
 
 /** The Lambda functions, as the stack deploys them and as aws-local runs them. */
 public enum FunctionSpec {
@@ -13,6 +14,9 @@ public enum FunctionSpec {
   NOTIFIER("NotifierHandler", 1024, 45),
   /** Serves the routes of the WebSocket API. */
   SOCKET("SocketHandler", 1024, 15);
+
+  /** The concurrency that prod reserves by default, in all. A test holds the stack to it. */
+  public static final int RESERVED_IN_PROD = 242;
 
   private final String className;
   private final int memoryMb;
@@ -31,6 +35,26 @@ public enum FunctionSpec {
   /** Whether it uses the cache. One that does not stays outside of the cache's VPC. */
   public boolean usesCache() {
     return this != NOTIFIER && this != SOCKET;
+  }
+
+  /**
+   * An event that changes nothing. Lambda deletes the snapshot of a Java function that has had no
+   * call for 14 days, and fails the next call. The timer needs none, since it runs each minute.
+   */
+  public Optional<String> idleEvent() {
+    return switch (this) {
+      case API ->
+          Optional.of(
+              """
+              {"version":"2.0","rawPath":"/health","requestContext":{"requestId":"keep-alive",\
+              "stage":"$default","http":{"method":"GET","sourceIp":"127.0.0.1"}}}\
+              """);
+      case CONSUMER, NOTIFIER -> Optional.of("{\"Records\":[]}");
+      case SOCKET ->
+          Optional.of(
+              "{\"requestContext\":{\"routeKey\":\"$disconnect\",\"connectionId\":\"keep-alive\"}}");
+      case TIMER -> Optional.empty();
+    };
   }
 
   public int memoryMb() {

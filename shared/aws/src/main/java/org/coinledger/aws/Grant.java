@@ -17,6 +17,7 @@ public record Grant(String action, Target target) {
     SOCKETS,
     MASTER_KEY,
     ADMIN_TOKEN,
-    SMTP_PASSWORD
+    SMTP_PASSWORD,
+    DISCORD_BOT_TOKEN
   }
 }

@@ -14,6 +14,7 @@ import org.coinledger.time.Recent;
 public final class Secret {
   public static final String MASTER_KEY = "COIN_MASTER_KEY";
   public static final String ADMIN_TOKEN = "COIN_ADMIN_TOKEN";
+  public static final String DISCORD_BOT_TOKEN = "COIN_DISCORD_BOT_TOKEN";
 
   private Secret() {}
 
