@@ -10,6 +10,7 @@ import java.util.concurrent.Callable;
 import org.coinledger.aws.AwsClients;
 import org.coinledger.doctor.CacheCheck;
 import org.coinledger.doctor.Finding;
+import org.coinledger.doctor.FunctionChecks;
 import org.coinledger.doctor.QueueChecks;
 import org.coinledger.doctor.TableChecks;
 import org.coinledger.problems.SetupException;
@@ -20,13 +21,14 @@ import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import software.amazon.awssdk.core.exception.SdkException;
 import software.amazon.awssdk.services.elasticache.ElastiCacheClient;
+import software.amazon.awssdk.services.lambda.LambdaClient;
 
 /** coin doctor. */
 @CommandLine.Command(
     name = "doctor",
     description = {
-      "Checks a stage's table, queues and cache, says what to fix, and exits with 1 if a check"
-          + " fails. It changes nothing.",
+      "Checks a stage's table, queues, functions and cache, and the Lambda quota, says what to fix,"
+          + " and exits with 1 if a check fails. It changes nothing.",
       "Credentials and region come from the usual AWS settings."
     })
 final class DoctorCommand implements Callable<Integer> {
@@ -38,13 +40,13 @@ final class DoctorCommand implements Callable<Integer> {
       names = "--stage",
       paramLabel = "STAGE",
       required = true,
-      description = "dev, staging or prod.")
+      description = "dev, small, staging or prod.")
   private String stage = "";
 
   @Option(
       names = "--cache",
       negatable = true,
-      description = "Whether the stage has a cache. Default: all but dev do.")
+      description = "Whether the stage has a cache. Default: staging and prod do.")
   private @Nullable Boolean cache;
 
   DoctorCommand(Environment environment) {
@@ -53,8 +55,8 @@ final class DoctorCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    if (!List.of("dev", "staging", "prod").contains(stage)) {
-      throw new SetupException("--stage must be dev, staging or prod.");
+    if (!List.of("dev", "small", "staging", "prod").contains(stage)) {
+      throw new SetupException("--stage must be dev, small, staging or prod.");
     }
     List<Finding> findings = examine("coin-ledger-" + stage);
     long failures = count(findings, Finding.Grade.FAIL);
@@ -70,10 +72,13 @@ final class DoctorCommand implements Callable<Integer> {
     try (Closer closer = new Closer()) {
       List<Finding> findings = new ArrayList<>();
       findings.addAll(
-          new TableChecks(closer.add(clients.dynamoDb()), name).run(stage.equals("prod")));
+          new TableChecks(closer.add(clients.dynamoDb()), name)
+              .run(List.of("small", "prod").contains(stage)));
       findings.addAll(new QueueChecks(closer.add(clients.sqs()), name).run());
+      LambdaClient lambda = closer.add(clients.build(LambdaClient.builder(), "LAMBDA"));
+      findings.addAll(new FunctionChecks(lambda, name).run(stage.equals("prod")));
       findings.add(
-          Objects.requireNonNullElse(cache, !stage.equals("dev"))
+          Objects.requireNonNullElse(cache, List.of("staging", "prod").contains(stage))
               ? CacheCheck.run(
                   closer.add(clients.build(ElastiCacheClient.builder(), "ELASTICACHE")), name)
               : CacheCheck.off(name));

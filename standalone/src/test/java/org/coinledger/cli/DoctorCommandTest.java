@@ -8,6 +8,7 @@ import java.io.StringWriter;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import org.coinledger.aws.AwsClients;
@@ -27,13 +28,15 @@ import software.amazon.awssdk.services.dynamodb.model.ScalarAttributeType;
 import software.amazon.awssdk.services.sqs.SqsClient;
 import software.amazon.awssdk.services.sqs.model.QueueAttributeName;
 
-/** The table and queues are the emulators'. ElastiCache has none, so a stub speaks its XML. */
+/** The table and queues are the emulators'. ElastiCache and Lambda are stubs. */
 class DoctorCommandTest {
   private final Map<String, String> variables = new HashMap<>(TestAws.provision());
   private final AwsClients clients = new AwsClients(new Environment(variables), List.of());
   private final List<String> cacheRequests = new CopyOnWriteArrayList<>();
   private volatile HttpStub.Answer cacheAnswer = cacheIs("available");
+  private final Map<String, HttpStub.Answer> lambdaAnswers = new ConcurrentHashMap<>();
   private HttpStub elastiCache;
+  private HttpStub lambda;
 
   @BeforeEach
   void startStub() throws IOException {
@@ -44,11 +47,18 @@ class DoctorCommandTest {
               return cacheAnswer;
             });
     variables.put("AWS_ENDPOINT_URL_ELASTICACHE", "http://" + elastiCache.address());
+    quotaIs(1_000, 758);
+    HttpStub.Answer active = new HttpStub.Answer(200, "{\"State\":\"Active\"}");
+    lambda =
+        new HttpStub(
+            (path, body) -> lambdaAnswers.getOrDefault(path.replaceAll("^/[^/]+/|/$", ""), active));
+    variables.put("AWS_ENDPOINT_URL_LAMBDA", "http://" + lambda.address());
   }
 
   @AfterEach
   void stopStub() {
     elastiCache.close();
+    lambda.close();
   }
 
   @Test
@@ -128,7 +138,8 @@ class DoctorCommandTest {
     cacheRequests.clear();
     assertThat(doctor(1, "--stage", "dev")).contains("cache coin-ledger-dev: off for this stage");
     assertThat(doctor(1, "--stage", "staging", "--no-cache")).contains("off for this stage");
-    assertThat(doctor(1, "--stage", "live")).contains("--stage must be dev, staging or prod.");
+    assertThat(doctor(1, "--stage", "live"))
+        .contains("--stage must be dev, small, staging or prod.");
     assertThat(cacheRequests).isEmpty();
   }
 
@@ -160,6 +171,56 @@ class DoctorCommandTest {
               "point-in-time recovery is on")
           .doesNotContain("deletion protection");
     }
+  }
+
+  @Test
+  void theQuotaIsHeldAgainstWhatTheStageReserves() {
+    HttpStub.Answer absent =
+        new HttpStub.Answer(404, Map.of("x-amzn-ErrorType", "ResourceNotFoundException"), "{}");
+    lambdaAnswers.put("functions/coin-ledger-prod-consumer/concurrency", absent);
+    lambdaAnswers.put("functions/coin-ledger-prod-consumer/configuration", absent);
+    variables.put("AWS_ENDPOINT_URL_DYNAMODB", "http://" + elastiCache.address());
+    cacheAnswer = refusal(403, "AccessDenied");
+
+    quotaIs(10, 10);
+    assertThat(doctor(1, "--stage", "small"))
+        .contains(
+            "WARN  Lambda quota: 10 at once, 10 unreserved, so any more", "off for this stage");
+    quotaIs(341, 341);
+    assertThat(doctor(1, "--stage", "prod"))
+        .contains(
+            "prod reserves 242",
+            "COIN_RESERVE_CONCURRENCY=false",
+            "FAIL  function coin-ledger-prod-consumer: does not exist");
+    quotaIs(342, 342);
+    assertThat(doctor(1, "--stage", "prod")).contains("OK    Lambda quota");
+
+    quotaIs(342, 100);
+    lambdaAnswers.keySet().removeIf(path -> path.contains("consumer"));
+    functionHas("consumer/concurrency", "{\"ReservedConcurrentExecutions\":240}");
+    functionHas("api/concurrency", "{\"ReservedConcurrentExecutions\":0}");
+    functionHas("socket/configuration", "{\"State\":\"Inactive\"}");
+    assertThat(doctor(1, "--stage", "prod"))
+        .contains(
+            "OK    Lambda quota: 342 at once, 100 unreserved",
+            "OK    function coin-ledger-prod-consumer: active, 240 reserved",
+            "FAIL  function coin-ledger-prod-api: is stopped",
+            "FAIL  function coin-ledger-prod-socket: is Inactive");
+
+    lambdaAnswers.put("account-settings", new HttpStub.Answer(403, "{}"));
+    assertThat(doctor(1, "--stage", "prod")).contains("allow lambda:GetAccountSettings");
+  }
+
+  private void quotaIs(int quota, int unreserved) {
+    String json =
+        "{'AccountLimit':{'ConcurrentExecutions':%d,'UnreservedConcurrentExecutions':%d}}";
+    lambdaAnswers.put(
+        "account-settings",
+        new HttpStub.Answer(200, json.replace('\'', '"').formatted(quota, unreserved)));
+  }
+
+  private void functionHas(String part, String json) {
+    lambdaAnswers.put("functions/coin-ledger-prod-" + part, new HttpStub.Answer(200, json));
   }
 
   private String doctor(int exitCode, String... options) {

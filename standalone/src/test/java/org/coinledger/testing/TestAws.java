@@ -1,5 +1,6 @@
 package org.coinledger.testing;
 
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,7 @@ import software.amazon.awssdk.core.interceptor.ExecutionInterceptor;
 public final class TestAws {
   private static final AtomicInteger BANKS = new AtomicInteger();
   private static Map<String, String> endpoints;
+  private static Moto moto;
 
   private TestAws() {}
 
@@ -22,7 +24,9 @@ public final class TestAws {
   public static Map<String, String> provision() {
     Map<String, String> variables = new HashMap<>(endpoints());
     AwsClients clients = new AwsClients(new Environment(variables), List.of());
-    variables.putAll(Provisioner.provision(clients, "test-" + BANKS.incrementAndGet()));
+    String name = "test-" + BANKS.incrementAndGet();
+    variables.putAll(
+        moto == null ? Provisioner.provision(clients, name) : moto.provision(clients, name));
     return variables;
   }
 
@@ -39,10 +43,21 @@ public final class TestAws {
       if (Boolean.getBoolean("coin.localstack")) {
         LocalStack localStack = new LocalStack();
         Runtime.getRuntime().addShutdownHook(new Thread(localStack::close));
-        variables.put("AWS_ENDPOINT_URL_SQS", localStack.start());
+        pointAt(localStack.start(), variables);
+      }
+      String template = System.getProperty(Moto.TEMPLATE);
+      if (template != null) {
+        moto = new Moto(Path.of(template));
+        Runtime.getRuntime().addShutdownHook(new Thread(moto::close));
+        pointAt(moto.endpoint(), variables);
       }
       endpoints = variables;
     }
     return endpoints;
+  }
+
+  private static void pointAt(String endpoint, Map<String, String> variables) {
+    variables.put("AWS_ENDPOINT_URL_DYNAMODB", endpoint);
+    variables.put("AWS_ENDPOINT_URL_SQS", endpoint);
   }
 }
