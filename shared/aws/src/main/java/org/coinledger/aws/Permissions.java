@@ -56,7 +56,7 @@ public final class Permissions {
           case NOTIFIER ->
               may.on(SEND, NOTIFICATIONS, NOTIFICATION_DELAYS)
                   .on("sqs:ChangeMessageVisibility", NOTIFICATIONS)
-                  .on(READ_SECRET, Part.MASTER_KEY, Part.SMTP_PASSWORD)
+                  .on(READ_SECRET, Part.MASTER_KEY, Part.SMTP_PASSWORD, Part.DISCORD_BOT_TOKEN)
                   .on("execute-api:ManageConnections", Part.SOCKETS);
           case SOCKET -> may;
         };
