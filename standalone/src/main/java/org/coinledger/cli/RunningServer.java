@@ -57,6 +57,15 @@ final class RunningServer {
     return URLEncoder.encode(text, UTF_8).replace("+", "%20");
   }
 
+  /** Without a slash at its end. */
+  String url() {
+    return base(folder()).replaceFirst("/+$", "");
+  }
+
+  String adminToken() {
+    return folder().adminToken(environment);
+  }
+
   JsonNode call(String method, String path) {
     return call(method, path, MissingNode.getInstance());
   }
@@ -67,10 +76,9 @@ final class RunningServer {
    * @param path as in /api/admin/queue
    */
   JsonNode call(String method, String path, JsonNode body) {
-    DataFolder folder = DataFolder.peek(StoreOptions.dataFolder(data, environment));
-    String base = base(folder).replaceFirst("/+$", "");
+    String base = url();
     HttpResponse<String> response =
-        send(base, request(base, path, folder).method(method, text(body)).build());
+        send(base, request(base, path, folder()).method(method, text(body)).build());
     JsonNode reply = parse(response.body());
     if (response.statusCode() / 100 != 2 || !reply.isContainerNode()) {
       throw new SetupException(
@@ -79,6 +87,10 @@ final class RunningServer {
               .asText(base + " answered " + response.statusCode() + ", and not as a bank does."));
     }
     return reply;
+  }
+
+  private DataFolder folder() {
+    return DataFolder.peek(StoreOptions.dataFolder(data, environment));
   }
 
   /** A bank's folder that is named outright is never passed over for the bank in $COIN_URL. */
