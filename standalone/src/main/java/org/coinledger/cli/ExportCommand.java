@@ -21,6 +21,7 @@ import org.coinledger.migration.Figures;
 import org.coinledger.migration.exports.Exporter;
 import org.coinledger.problems.SetupException;
 import org.coinledger.settings.Environment;
+import org.coinledger.sqlite.Disk;
 import picocli.CommandLine;
 
 /** coin export. */
@@ -52,24 +53,51 @@ final class ExportCommand implements Callable<Integer> {
   public Integer call() {
     boolean piped = file.toString().equals("-");
     try (StoreOptions.Opened opened = bank.openToRead(environment)) {
-      Figures figures = piped ? toStandardOutput(opened) : toFile(opened);
+      Exporter.Result result = piped ? toStandardOutput(opened) : toFile(opened);
       PrintWriter report = piped ? spec.commandLine().getErr() : spec.commandLine().getOut();
-      report.print(Figures.table(List.of("Exported"), List.of(figures)));
-      report.println("The export holds the key to every card and backup code. Keep it secret.");
-      return 0;
+      report.print(Figures.table(List.of("Exported"), List.of(result.figures())));
+      report.println(
+          result.keyTrouble().isEmpty()
+              ? "The export holds the key to every card and backup code. Keep it secret."
+              : "The export holds every password's hash. Keep it secret.");
+      warn(result);
+      return result.unreadable().isPresent() ? 1 : 0;
     } catch (IOException | UncheckedIOException e) {
-      throw new SetupException("Cannot write " + (piped ? "the export" : file) + ": " + e, e);
+      throw piped
+          ? new SetupException("Cannot write the export: " + e, e)
+          : Disk.failure("Cannot write " + file, Disk.folderOf(file), e);
     }
   }
 
+  private void warn(Exporter.Result result) {
+    PrintWriter err = spec.commandLine().getErr();
+    result
+        .keyTrouble()
+        .ifPresent(
+            trouble ->
+                err.println(
+                    "Warning: "
+                        + trouble
+                        + " The export is whole, but its codes are sealed: importing it takes that"
+                        + " master key, or --without-key."));
+    result
+        .unreadable()
+        .ifPresent(
+            cases ->
+                err.println(
+                    "coin: The export is written, but the bank has items that cannot be read: "
+                        + cases
+                        + ". They are copied as they are, and are in none of the figures."));
+  }
+
   /** Not through System.out, which hides failures and may use another character set. */
-  private static Figures toStandardOutput(StoreOptions.Opened opened) throws IOException {
+  private static Exporter.Result toStandardOutput(StoreOptions.Opened opened) throws IOException {
     System.setOut(System.err); // A log line would spoil the export.
     return export(opened, new FileOutputStream(FileDescriptor.out));
   }
 
   /** The file appears under its name only when it is whole and on disk. */
-  private Figures toFile(StoreOptions.Opened opened) throws IOException {
+  private Exporter.Result toFile(StoreOptions.Opened opened) throws IOException {
     if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
       throw new SetupException(file + " exists, and an export never replaces a file.");
     }
@@ -81,22 +109,23 @@ final class ExportCommand implements Callable<Integer> {
     Path draft = Files.createTempFile(folder, ".coin-export-", ".tmp");
     draft.toFile().deleteOnExit();
     try {
-      Figures figures;
+      Exporter.Result result;
       try (FileOutputStream out = new FileOutputStream(draft.toFile())) {
-        figures = export(opened, out);
+        result = export(opened, out);
         out.getFD().sync();
       }
       Files.move(draft, file);
-      return figures;
+      return result;
     } finally {
       Files.deleteIfExists(draft);
     }
   }
 
-  private static Figures export(StoreOptions.Opened opened, OutputStream out) throws IOException {
+  private static Exporter.Result export(StoreOptions.Opened opened, OutputStream out)
+      throws IOException {
     Writer writer = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
-    Figures figures = Exporter.export(opened.store(), opened.masterKey(), writer);
+    Exporter.Result result = Exporter.export(opened.store(), opened.masterKey(), writer);
     writer.flush();
-    return figures;
+    return result;
   }
 }

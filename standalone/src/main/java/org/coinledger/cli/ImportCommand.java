@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.coinledger.accounts.Audit;
 import org.coinledger.bank.Databases;
@@ -11,11 +12,15 @@ import org.coinledger.local.DataFolder;
 import org.coinledger.migration.Census;
 import org.coinledger.migration.Figures;
 import org.coinledger.migration.Loader;
+import org.coinledger.migration.NameClashes;
+import org.coinledger.migration.Outlook;
 import org.coinledger.migration.Source;
 import org.coinledger.migration.Sources;
 import org.coinledger.migration.Target;
 import org.coinledger.migration.coinapi.MoneyOptions;
 import org.coinledger.migration.coinapi.Unit;
+import org.coinledger.problems.SetupException;
+import org.coinledger.secrets.Keyring;
 import org.coinledger.settings.Environment;
 import org.coinledger.store.Store;
 import org.jspecify.annotations.Nullable;
@@ -66,6 +71,13 @@ final class ImportCommand implements Callable<Integer> {
               + " afterwards.")
   private boolean replaceKey;
 
+  @Option(
+      names = "--without-key",
+      description =
+          "Imports an export whose master key is lost, without its cards, backup codes, webhooks"
+              + " and mail addresses.")
+  private boolean withoutKey;
+
   ImportCommand(Environment environment) {
     this.environment = environment;
   }
@@ -74,11 +86,29 @@ final class ImportCommand implements Callable<Integer> {
   public Integer call() {
     progress().println("Reading " + file + " ...");
     // The file comes first, so that a bad one leaves no data folder behind.
-    try (Source source = Sources.open(file, new MoneyOptions(unit, zeroBadBalances))) {
+    try (Source read = Sources.open(file, new MoneyOptions(unit, zeroBadBalances))) {
+      Source source = read.unsealed(this::dataKey);
       out().println(file + " is " + source.description() + ".");
       source.notes().forEach(note -> out().println("- " + note));
       return dryRun ? rehearse(source) : perform(source);
     }
+  }
+
+  private Optional<String> dataKey(Keyring sealed) {
+    try {
+      return withoutKey ? Optional.empty() : Optional.of(bank.unseal(sealed, environment));
+    } catch (SetupException | IllegalArgumentException e) {
+      throw new SetupException(
+          file
+              + " was exported without its master key. Give this bank that key, in master.key or"
+              + " COIN_MASTER_KEY. If it is lost, pass --without-key to leave out what it sealed.",
+          e);
+    }
+  }
+
+  private void advise(Source source, Outlook outlook) {
+    out().println(outlook.ownersNote());
+    source.advice().forEach(out()::println);
   }
 
   private int rehearse(Source source) {
@@ -88,6 +118,11 @@ final class ImportCommand implements Callable<Integer> {
       }
     }
     out().print(Figures.table(List.of("In the file"), List.of(source.figures())));
+    Outlook outlook = source.outlook();
+    advise(source, outlook);
+    if (!bank.isTable()) {
+      out().println(outlook.diskNote());
+    }
     out().println("This was a dry run: nothing was written.");
     return 0;
   }
@@ -100,6 +135,8 @@ final class ImportCommand implements Callable<Integer> {
       progress().println("Counting what the bank holds ...");
       List<Figures> sides = List.of(source.figures(), Census.of(store));
       out().print(Figures.table(List.of("In the file", "In the bank"), sides));
+      NameClashes.note(store, source).ifPresent(out()::println);
+      advise(source, source.outlook());
       Audit audit = Audit.of(Databases.on(store));
       out()
           .println(

@@ -9,6 +9,7 @@ import org.coinledger.aws.Secret;
 import org.coinledger.bank.Databases;
 import org.coinledger.local.DataFolder;
 import org.coinledger.problems.SetupException;
+import org.coinledger.secrets.Keyring;
 import org.coinledger.server.Closer;
 import org.coinledger.settings.Environment;
 import org.coinledger.sqlite.SqliteStore;
@@ -54,6 +55,15 @@ final class StoreOptions {
 
   boolean isTable() {
     return table != null;
+  }
+
+  /** Opens another bank's keyring with this one's master key, and makes no folder for it. */
+  String unseal(Keyring keyring, Environment environment) {
+    return keyring.open(
+        table != null
+            ? Secret.named(Secret.MASTER_KEY, environment, new AwsClients(environment, List.of()))
+                .get()
+            : DataFolder.peek(dataFolder(environment)).masterKey(environment, keyring));
   }
 
   /** A server may be running on it. */

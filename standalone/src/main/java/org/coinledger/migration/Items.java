@@ -1,11 +1,13 @@
 package org.coinledger.migration;
 
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.coinledger.accounts.Account;
 import org.coinledger.accounts.Tally;
+import org.coinledger.accounts.Totals;
 import org.coinledger.backups.Backup;
 import org.coinledger.backups.BackupList;
 import org.coinledger.bank.Databases;
@@ -15,7 +17,9 @@ import org.coinledger.logins.Login;
 import org.coinledger.logins.NameClaim;
 import org.coinledger.logins.Session;
 import org.coinledger.operations.Operation;
+import org.coinledger.secrets.Keyring;
 import org.coinledger.store.Item;
+import org.coinledger.store.Key;
 import org.coinledger.store.Kind;
 import org.coinledger.store.Stored;
 import org.coinledger.time.Millis;
@@ -33,15 +37,45 @@ public final class Items {
               BackupList.KIND,
               Login.KIND,
               NameClaim.KIND,
-              Session.KIND)
+              Session.KIND,
+              new Kind<>(Keyring.REF.key().kind(), Keyring.class))
           .collect(Collectors.toUnmodifiableMap(Kind::name, kind -> kind));
 
   private Items() {}
 
-  /** Empty for any other kind. */
+  /** Empty for any other kind, and for an item that cannot be read, which is only ever copied. */
   public static Optional<Stored> decode(Item item) {
-    return Optional.ofNullable(KINDS.get(item.key().kind()))
-        .map(kind -> Databases.CODEC.decode(item, kind.type()));
+    try {
+      return Optional.ofNullable(KINDS.get(item.key().kind()))
+          .<Stored>map(kind -> Databases.CODEC.decode(item, kind.type()))
+          .filter(value -> isWhole(value, item));
+    } catch (RuntimeException unreadable) {
+      return Optional.empty();
+    }
+  }
+
+  /** Whether a sound item of this key would be decoded. */
+  public static boolean isKnown(Key key) {
+    return KINDS.containsKey(key.kind());
+  }
+
+  /** JSON may lack what a record needs. That shows only when it is used, so this uses it. */
+  private static boolean isWhole(Stored value, Item item) {
+    new Census().add(value);
+    if (value instanceof Tally tally) {
+      Objects.requireNonNull(Totals.ZERO.plus(tally.totals()));
+    } else if (value instanceof Account account) {
+      Objects.requireNonNull(account.activity());
+    } else if (value instanceof NameClaim claim) {
+      claim
+          .holders()
+          .forEach(
+              holder ->
+                  Objects.requireNonNull(holder.spelling().folded() + holder.account().value()));
+    } else if (value instanceof Keyring keyring) {
+      Objects.requireNonNull(keyring.sealedKey());
+    }
+    return value.ref().key().equals(item.key());
   }
 
   /** A store deletes expired items late. */

@@ -12,9 +12,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.awaitility.Awaitility;
+import org.coinledger.bank.Databases;
 import org.coinledger.cli.Coin;
 import org.coinledger.local.DataFolder;
+import org.coinledger.migration.Bookmark;
 import org.coinledger.settings.Environment;
+import org.coinledger.sqlite.SqliteStore;
 import org.coinledger.testing.Reply;
 import org.coinledger.testing.TestBank;
 import org.junit.jupiter.api.Test;
@@ -116,6 +119,18 @@ class StartAndStopTest {
     String noFolder = "export JDK_JAVA_OPTIONS=-Dorg.sqlite.tmpdir=" + home.resolve("none");
     try (ServerProcess server = new ServerProcess(home, noFolder)) {
       assertRefusesToStart(server, "none, which does not exist", "JAVA_OPTS=");
+    }
+  }
+
+  @Test
+  void aServerOnAnUnfinishedImportSaysSo() throws Exception {
+    Path data = Files.createDirectory(home.resolve("data"));
+    try (SqliteStore store = SqliteStore.open(data.resolve("coin.db"))) {
+      Databases.on(store).update(tx -> tx.put(new Bookmark("a file", 0, 12, false)));
+    }
+    try (ServerProcess server = new ServerProcess(home, "")) {
+      server.anonymous().get("/health").ok();
+      assertThat(server.output()).contains("WARN", "unfinished after 12 records");
     }
   }
 

@@ -1,6 +1,7 @@
 package org.coinledger.migration;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.coinledger.migration.OldDatabase.SYSTEM;
 import static org.coinledger.migration.Visits.cardInfo;
 import static org.coinledger.migration.Visits.historyOf;
@@ -17,6 +18,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.coinledger.accounts.Tally;
@@ -25,6 +27,7 @@ import org.coinledger.bank.Bank;
 import org.coinledger.migration.OldDatabase.Generation;
 import org.coinledger.migration.coinapi.MoneyOptions;
 import org.coinledger.secrets.Digests;
+import org.coinledger.settings.Environment;
 import org.coinledger.store.StoreUnavailableException;
 import org.coinledger.testing.Faults;
 import org.coinledger.testing.OnBothBackends;
@@ -32,6 +35,7 @@ import org.coinledger.testing.Player;
 import org.coinledger.testing.Reply;
 import org.coinledger.testing.TestBank;
 import org.coinledger.time.Millis;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class CoinApiImportTest {
@@ -280,6 +284,56 @@ class CoinApiImportTest {
   }
 
   @OnBothBackends
+  void aBillThatExpiredYearsAgoSaysSoForNinetyDays(TestBank bank) throws Exception {
+    try (OldDatabase old = new OldDatabase(folder, Generation.DEC)) {
+      old.account(ALICE, 1).add("bills", "old", BOB, ALICE, 5, 1_600_000_000_000L);
+      Run.on(bank, "import", old.file()).ok();
+    }
+
+    bank.advanceAndTick(Duration.ofDays(89));
+    bank.anonymous().get("/api/bill/old").fails(410, "BILL_EXPIRED");
+    bank.advanceAndTick(Duration.ofDays(2));
+    bank.anonymous().get("/api/bill/old").fails(404, "BILL_NOT_FOUND");
+  }
+
+  @Test
+  void aDryRunSaysWhoCannotGetInAndHowMuchDiskItTakes() throws Exception {
+    Environment none = new Environment(Map.of());
+    Path data = folder.resolve("data");
+    Path export = folder.resolve("bank.jsonl");
+    try (OldDatabase old = new OldDatabase(folder, Generation.DEC)) {
+      old.user("1", 5, "ann", "pw").user("2", 5, "ANN", "pw").account("3", 0);
+      old.account("4", 5)
+          .card(CARD, "4")
+          .account("5", 5)
+          .add("backups (code, userId)", BACKUP, "5");
+      old.account("6", 5).add("users (id, coins, username)", "7", 5, "no password");
+      for (int i = 0; i < 2_000; i++) {
+        old.row(
+            new UUID(i * 0x9e3779b97f4a7c15L, i).toString(),
+            "2025-12-01T00:00:00.000Z",
+            ALICE,
+            BOB,
+            3);
+      }
+      Run rehearsal = Run.of(none, "import", old.file(), "--data", data, "--dry-run").ok();
+      Run run = Run.of(none, "import", old.file(), "--data", data).ok();
+      Run.of(none, "export", export, "--data", data).ok();
+
+      assertThat(rehearsal.out())
+          .contains("backup code): 2.", "coin account link ID", " MB of disk");
+      assertThat(run.out()).contains("COIN_LEGACY_LOW_FUNDS").doesNotContain("had arrived");
+      for (Path file : List.of(old.file(), export)) {
+        try (Source source = Sources.open(file, new MoneyOptions(null, false))) {
+          assertThat(source.outlook().strandedAccounts()).isEqualTo(2);
+          assertThat(source.outlook().folderBytes())
+              .isCloseTo(Files.size(data.resolve("coin.db")), withinPercentage(25));
+        }
+      }
+    }
+  }
+
+  @OnBothBackends
   void anInterruptedImportResumesAndLeavesAloneWhatWasDoneMeanwhile(TestBank bank)
       throws Exception {
     int crowd = bank.isAws() ? 50 : 1_000;
@@ -295,7 +349,7 @@ class CoinApiImportTest {
 
     Run.interrupted(bank, "import", old.file());
     Run.on(bank, "export", folder.resolve("half.jsonl")).fails("part of an import");
-    assertThat(bank.audit().ok()).isTrue();
+    assertThat(Run.on(bank, "audit").ok().err()).contains("part of an import", "import again");
     assertThat(bank.balance(BOB)).isEqualTo("0");
     Player alice = logIn(bank, "alice", "pw");
     alice.post("/api/transfer", "toId", BOB, "amount", 4, "txId", "order-1").ok();
@@ -306,7 +360,11 @@ class CoinApiImportTest {
 
     Run resumed = Run.on(bank, "import", old.file()).ok();
 
-    assertThat(resumed.out()).contains("An earlier run wrote");
+    assertThat(resumed.out())
+        .contains(
+            "An earlier run wrote",
+            "before their owner had arrived: 1 (\"bob of " + newcomer.id() + " and " + BOB);
+    assertThat(Run.on(bank, "audit").ok().err()).isEmpty();
     Player bob = new Player(bank.anonymous(), "bob", BOB, TOKEN);
     assertThat(List.of(alice.balance(), bob.balance())).containsExactly("6", "6");
     assertThat(historyOf(bob)).hasSize(2).startsWith("order-1").isEqualTo(historyOf(alice));

@@ -115,6 +115,7 @@ class ExportTest {
     Run resumed = Run.on(bank, "import", file).ok();
 
     assertThat(resumed.figures("Coins")).isEqualTo("5.00000000 6.00000000");
+    assertThat(resumed.out()).contains(namesake.id() + " and " + alice.id());
     assertThat(bank.audit().accounts()).isEqualTo(crowd + 2);
     assertThat(logIn(bank, alice.name(), Player.PASSWORD).balance()).isEqualTo("6");
     assertThat(cardInfo(bank, namesake.card()).text("userId")).isEqualTo(namesake.id());

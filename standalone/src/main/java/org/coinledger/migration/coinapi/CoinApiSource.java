@@ -4,10 +4,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.coinledger.migration.Entry;
 import org.coinledger.migration.Figures;
+import org.coinledger.migration.Outlook;
 import org.coinledger.migration.Source;
 import org.coinledger.problems.SetupException;
 import org.coinledger.server.Closer;
@@ -18,6 +20,7 @@ public final class CoinApiSource implements Source {
   private final Staging staging;
   private final Unit unit;
   private final Figures figures;
+  private final Map<String, Integer> sharedNames;
   private final List<String> notes = new ArrayList<>();
 
   private CoinApiSource(OldSchema old, MoneyOptions options, Staging staging) {
@@ -38,6 +41,7 @@ public final class CoinApiSource implements Source {
     old.forEach("bills", ledger::bill);
     old.forEach("transactions", ledger::historyRow);
     staging.finish(findings);
+    sharedNames = staging.sharedNames();
 
     figures =
         new Figures(
@@ -95,6 +99,24 @@ public final class CoinApiSource implements Source {
   @Override
   public List<String> notes() {
     return notes;
+  }
+
+  @Override
+  public Outlook outlook() {
+    return staging.outlook();
+  }
+
+  @Override
+  public List<String> advice() {
+    return List.of(
+        "If a game server uses CoinCard, set COIN_LEGACY_LOW_FUNDS=true to answer low funds as the"
+            + " Coin API 4.7 did. Otherwise CoinCard takes what a player has left when a withdrawal"
+            + " exceeds it.");
+  }
+
+  @Override
+  public Map<String, Integer> sharedNames() {
+    return sharedNames;
   }
 
   @Override

@@ -10,6 +10,7 @@ import org.coinledger.migration.Arrival;
 import org.coinledger.migration.Entry;
 import org.coinledger.money.Amount;
 import org.coinledger.store.Ref;
+import org.coinledger.time.Millis;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,10 +37,14 @@ record OldBill(String id, @Nullable AccountId payer, AccountId payee, Amount amo
   @Override
   public void write(Arrival arrival) {
     BillTime fresh = BillTime.byDefault(arrival.startedAtMs());
+    // The bank forgets a bill some time after its expiry, and that time starts with the import.
+    long justExpiredMs = arrival.startedAtMs() - Millis.HOUR;
     BillTime known =
         new BillTime(
             time.dateMs() == 0 ? fresh.dateMs() : time.dateMs(),
-            time.expiresAtMs() == 0 ? fresh.expiresAtMs() : time.expiresAtMs());
+            time.expiresAtMs() == 0
+                ? fresh.expiresAtMs()
+                : Math.max(time.expiresAtMs(), justExpiredMs));
     arrival.tx().put(Bill.open(id, payer, payee, amount, known));
     Tally.add(arrival.tx(), payee, Totals.ofOpenBills(1));
   }

@@ -1,11 +1,14 @@
 package org.coinledger.migration.coinapi;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.coinledger.migration.Checksum;
 import org.coinledger.migration.Entry;
+import org.coinledger.migration.Outlook;
 import org.coinledger.settings.Resources;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +17,17 @@ import org.jspecify.annotations.Nullable;
  * and their file has no name, so it vanishes with the process.
  */
 final class Staging implements AutoCloseable {
+  /** What each takes in a data folder, as measured for docs/migration.md. */
+  private static final Map<String, Integer> BYTES_PER_ROW =
+      Map.of(
+          "accounts", 420,
+          "accounts WHERE name IS NOT NULL", 510,
+          "cards", 330,
+          "backups", 330,
+          "sessions", 360,
+          "bills", 840,
+          "history", 950);
+
   private final Sql sql =
       new Sql(":memory:", "Cannot use temporary space; set TMPDIR to a folder with room.");
   private final Checksum checksum = new Checksum();
@@ -50,6 +64,29 @@ final class Staging implements AutoCloseable {
   /** Of the cleaned rows, so it does not depend on what is still in the -wal file. */
   String fingerprint() {
     return checksum.hex();
+  }
+
+  Map<String, Integer> sharedNames() {
+    Map<String, Integer> holders = new HashMap<>();
+    sql.forEach(
+        "SELECT folded, count(*) AS n FROM accounts WHERE folded IS NOT NULL GROUP BY 1 HAVING n >"
+            + " 1",
+        row -> holders.put(row.text("folded"), (int) row.number("n")));
+    return holders;
+  }
+
+  Outlook outlook() {
+    long stranded =
+        sql.count(
+            """
+            accounts WHERE sats > 0 AND (name IS NULL OR password IS NULL)
+            AND id NOT IN (SELECT owner FROM cards) AND id NOT IN (SELECT owner FROM backups)
+            """);
+    long bytes =
+        BYTES_PER_ROW.entrySet().stream()
+            .mapToLong(rows -> sql.count(rows.getKey()) * rows.getValue())
+            .sum();
+    return new Outlook(stranded, bytes);
   }
 
   long entryCount() {

@@ -36,7 +36,7 @@ public final class ExportReader {
 
   /** Whether the items were sound is known only when this returns. */
   static Frame read(Path file, Consumer<Lines.ItemLine> visitor) {
-    try (JsonParser parser = Lines.JSON.createParser(file.toFile())) {
+    try (JsonParser parser = new BoundedParser(Lines.JSON.createParser(file.toFile()))) {
       return new ExportReader(file, parser).readAll(visitor);
     } catch (IOException e) {
       throw new SetupException("Cannot read " + file + ": " + e, e);
@@ -81,7 +81,7 @@ public final class ExportReader {
     }
     try {
       return Lines.JSON.readTree(parser);
-    } catch (JsonProcessingException e) {
+    } catch (JsonProcessingException | NumberFormatException e) {
       throw damaged();
     }
   }

@@ -23,7 +23,7 @@ final class Stillness {
    */
   void add(Item item, Stored value) {
     boolean waiting = value instanceof Operation operation && !operation.isPermanent();
-    if (item.ttlEpochSeconds() == 0 && !waiting) {
+    if (item.ttlEpochSeconds() == 0 && !waiting && !Exporter.LOCAL.contains(item.key())) {
       sum = sum.add(new BigInteger(Digests.sha256(item.version() + " " + item.key())));
     }
   }
