@@ -30,7 +30,7 @@ final class Wishes {
 
   Intent next() {
     if (!keyed.isEmpty() && chance.oneIn(6)) {
-      return chance.lately(keyed);
+      return again(chance.lately(keyed));
     }
     Citizen citizen = chance.of(town.citizens());
     Action action = action(citizen);
@@ -54,6 +54,15 @@ final class Wishes {
         null,
         null,
         new Intent.Manner(waitMs, 0, 1, Millis.DAY));
+  }
+
+  /** Now and then another of the payer's cards repeats a card's request. */
+  private Intent again(Intent first) {
+    List<Plastic> cards = town.find(first.payer()).map(Citizen::cards).orElse(List.of());
+    return first.card() == null || cards.isEmpty() || !chance.oneIn(4)
+        ? first
+        : new Intent(
+            first.payer(), first.action(), chance.lately(cards), first.key(), first.manner());
   }
 
   private Action action(Citizen payer) {

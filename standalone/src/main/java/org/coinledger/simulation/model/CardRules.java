@@ -29,7 +29,7 @@ final class CardRules {
     Guarantee.RULES.require(
         span.earliestMs() < card.expiresAtMs(), "%s was used after its expiry", card);
     Guarantee.RULES.require(sats <= card.perPaymentSats(), "%s paid too much at once", card);
-    if (card.dailySats() != Plastic.UNLIMITED) {
+    if (card.isLimited()) {
       Charge charge = new Charge(sats, span.earliestMs() / DAY_MS, span.latestMs() / DAY_MS);
       charges.computeIfAbsent(card.id(), id -> new ArrayList<>()).add(charge);
       // Around midnight the day of a payment depends on the clock, so only the certain ones count.

@@ -1,5 +1,6 @@
 package org.coinledger.simulation.model;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,9 +19,15 @@ public record Intent(
    */
   public record Manner(long waitMs, long delayMs, int attempts, long resultTtlMs) {}
 
-  /** Whether the one is a replay of the other, if they share a key. */
-  boolean asksTheSameAs(Intent other) {
-    return payer.equals(other.payer) && action.equals(other.action);
+  /** Whether it is a replay, if the two share a key. A limited card replays only its own. */
+  boolean replays(Intent first) {
+    return payer.equals(first.payer)
+        && action.equals(first.action)
+        && (!byLimitedCard() || Objects.equals(card, first.card));
+  }
+
+  boolean byLimitedCard() {
+    return card != null && card.isLimited();
   }
 
   /** Such a caller sends the payment again if it hears nothing, so it must not run late. */

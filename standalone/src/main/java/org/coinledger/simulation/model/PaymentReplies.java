@@ -29,7 +29,7 @@ public final class PaymentReplies {
     Intent intent = requireNonNull(visit.intent());
     Span span = visit.until(nowMs);
     List<Entry> uses = register.concerning(visit, intent);
-    List<Entry> same = uses.stream().filter(use -> use.intent.asksTheSameAs(intent)).toList();
+    List<Entry> same = uses.stream().filter(use -> intent.replays(use.intent)).toList();
     if (told.status() == 503) {
       ACKNOWLEDGED.require(
           visit.recorded() == null || !told.txId().isEmpty(),
@@ -92,7 +92,7 @@ public final class PaymentReplies {
     for (Entry use : uses) {
       // A bill or a backup code is used up once. If that was under this id, this is its replay.
       boolean usedItUp =
-          code.endsWith("_NOT_FOUND") && use.is(Entry.DONE) && use.intent.asksTheSameAs(intent);
+          code.endsWith("_NOT_FOUND") && use.is(Entry.DONE) && intent.replays(use.intent);
       EXACTLY_ONCE.require(
           !usedItUp && !use.heldIdThroughout(span),
           "%s got %s, but its id holds %s",

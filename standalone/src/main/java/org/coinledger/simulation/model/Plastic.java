@@ -5,6 +5,10 @@ public record Plastic(
     String id, String code, long perPaymentSats, long dailySats, long expiresAtMs) {
   public static final long UNLIMITED = Long.MAX_VALUE;
 
+  boolean isLimited() {
+    return dailySats != UNLIMITED;
+  }
+
   @Override
   public String toString() {
     return "card " + id;

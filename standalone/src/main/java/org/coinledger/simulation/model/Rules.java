@@ -29,6 +29,7 @@ final class Rules {
   /** Carries out an operation that the bank says is done, and compares the row that it wrote. */
   void carryOut(Entry entry, Commit.@Nullable Row row, Span span) {
     Intent intent = entry.intent;
+    RULES.require(!exceedsScope(intent), "%s cancelled its owner's bill", intent.card());
     Move expected = moveOf(intent.payer(), intent.action(), span);
     Move written =
         row == null
@@ -60,6 +61,7 @@ final class Rules {
           card != null && cards.hasEnded(card);
       case "CARD_EXPIRED" -> card != null && span.latestMs() >= card.expiresAtMs();
       case "CARD_LIMIT" -> card != null && cards.mayExceedLimit(card, action.debits(), span);
+      case "CARD_SCOPE" -> exceedsScope(intent);
       case "COOLDOWN_ACTIVE" -> {
         Span next = nextClaims.get(intent.payer());
         yield action instanceof Action.Draw && next != null && span.mayBeBefore(next);
@@ -101,6 +103,12 @@ final class Rules {
       return new Move(backup.from(), payer, balances.of(backup.from()));
     }
     return null;
+  }
+
+  private static boolean exceedsScope(Intent intent) {
+    return intent.byLimitedCard()
+        && intent.action() instanceof Action.Settle bill
+        && bill.pay().to().equals(intent.payer());
   }
 
   /** Only an account that never pays gets so rich, so its present balance is its highest. */

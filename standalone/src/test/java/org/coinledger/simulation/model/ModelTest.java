@@ -32,6 +32,8 @@ class ModelTest {
   void itUsesNoneOfTheLedgersCode() {
     String here = Model.class.getPackageName();
     classes()
+        .that()
+        .doNotBelongToAnyOf(ModelTest.class)
         .should()
         .onlyDependOnClassesThat()
         .resideInAnyPackage(here, "java..", "org.jspecify..")
