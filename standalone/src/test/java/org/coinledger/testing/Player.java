@@ -7,12 +7,14 @@ import java.util.stream.Stream;
 public final class Player extends Client {
   public static final String PASSWORD = "correct horse";
 
+  private final Client anonymous;
   private final String name;
   private final String id;
   private final String session;
 
   public Player(Client anonymous, String name, String id, String session) {
     super(anonymous.bearer(session));
+    this.anonymous = anonymous;
     this.name = name;
     this.id = id;
     this.session = session;
@@ -32,6 +34,26 @@ public final class Player extends Client {
 
   public String card() {
     return post("/api/card").ok().text("cardCode");
+  }
+
+  /** A client with a new limited card in place of the session. */
+  public Client limitedCard(Object... terms) {
+    String code =
+        post(
+                "/api/cards",
+                Stream.concat(Stream.of("label", "test"), Arrays.stream(terms)).toArray())
+            .ok()
+            .text("cardCode");
+    return anonymous.with("X-Card-Code", code);
+  }
+
+  /** Makes a bill that is payable to this player, and returns its id. */
+  public String bill(Object amount, Object... more) {
+    return post(
+            "/api/bill/create",
+            Stream.concat(Stream.of("toId", id, "amount", amount), Arrays.stream(more)).toArray())
+        .ok()
+        .text("billId");
   }
 
   /** In coins, without trailing zeros: "0", "1.5", "100". */

@@ -17,6 +17,8 @@ import org.coinledger.aws.Secret;
 import org.coinledger.awslocal.AwsLocalBackend;
 import org.coinledger.bank.Bank;
 import org.coinledger.operations.State;
+import org.coinledger.operations.TxId;
+import org.coinledger.queue.DeadLetters;
 import org.coinledger.server.Backend;
 import org.coinledger.server.SqliteBackend;
 import org.coinledger.server.WebServer;
@@ -94,6 +96,22 @@ public final class TestBank implements AutoCloseable {
 
   public void mint(String accountId, Object coins) {
     admin().post("/api/admin/mint", "toId", accountId, "amount", coins).ok();
+  }
+
+  /** Makes a dead letter of a payment that the queue never delivers. */
+  public void deadLetter(Player from, Player to, String txId) {
+    faults.dropMessages(message -> true);
+    from.async().post("/api/transfer", "toId", to.id(), "amount", 1, "txId", txId).expect(202);
+    for (int i = 0; i < DeadLetters.MAX_FAILURES; i++) {
+      ledger().pipeline().deadLetters().undelivered(new TxId(txId));
+    }
+    faults.clear();
+  }
+
+  /** Runs the timer after so long, and waits for what it has queued. */
+  public void settleAfter(Duration by) {
+    advanceAndTick(by);
+    awaitIdle();
   }
 
   /** Read from the store, in the form of {@link Player#balance}. */
