@@ -3,9 +3,12 @@ package org.coinledger.migration;
 import java.math.BigInteger;
 import java.util.Set;
 import org.coinledger.accounts.Account;
+import org.coinledger.accounts.Tally;
+import org.coinledger.accounts.Totals;
 import org.coinledger.backups.Backup;
 import org.coinledger.bills.Bill;
 import org.coinledger.cards.Card;
+import org.coinledger.holds.Hold;
 import org.coinledger.logins.Login;
 import org.coinledger.logins.Session;
 import org.coinledger.operations.Operation;
@@ -24,6 +27,10 @@ public final class Census {
   private long openBills;
   private long historyRows;
   private long pendingOperations;
+  private BigInteger heldSats = BigInteger.ZERO;
+  private Totals totals = Totals.ZERO;
+  private long openHolds;
+  private long frozenAccounts;
 
   /** Reads the whole store. */
   public static Figures of(Store store) {
@@ -43,6 +50,12 @@ public final class Census {
     if (value instanceof Account account) {
       accounts++;
       totalSats = totalSats.add(BigInteger.valueOf(account.balance().sats()));
+      heldSats = heldSats.add(BigInteger.valueOf(account.held().sats()));
+      frozenAccounts += account.isFrozen() ? 1 : 0;
+    } else if (value instanceof Tally tally) {
+      totals = totals.plus(tally.totals());
+    } else if (value instanceof Hold hold && hold.end() == null) {
+      openHolds++;
     } else if (value instanceof Login login && login.username() != null) {
       logins++;
     } else if (value instanceof Card) {
@@ -62,13 +75,17 @@ public final class Census {
   public Figures figures() {
     return new Figures(
         accounts,
-        totalSats,
+        totalSats.add(heldSats),
         logins,
         cards,
         backupCodes,
         sessions,
         openBills,
         historyRows,
-        pendingOperations);
+        pendingOperations,
+        heldSats,
+        totals.burnedSats(),
+        openHolds,
+        frozenAccounts);
   }
 }

@@ -9,6 +9,7 @@ import org.coinledger.money.Amount;
 /**
  * What a file or a bank holds.
  *
+ * @param totalSats includes those on hold
  * @param pendingOperations those that are delayed, queued or dead
  */
 public record Figures(
@@ -20,17 +21,25 @@ public record Figures(
     long sessions,
     long openBills,
     long historyRows,
-    long pendingOperations) {
+    long pendingOperations,
+    BigInteger heldSats,
+    BigInteger burnedSats,
+    long openHolds,
+    long frozenAccounts) {
 
   private static final List<String> LABELS =
       List.of(
           "Accounts",
+          "Frozen accounts",
           "Coins",
+          "Coins on hold",
+          "Coins burnt",
           "Logins",
           "Cards",
           "Backup codes",
           "Sessions",
           "Open bills",
+          "Open holds",
           "History rows",
           "Pending operations");
 
@@ -47,12 +56,16 @@ public record Figures(
   private List<Object> cells() {
     return List.of(
         accounts,
+        frozenAccounts,
         Amount.format(totalSats),
+        Amount.format(heldSats),
+        Amount.format(burnedSats),
         logins,
         cards,
         backupCodes,
         sessions,
         openBills,
+        openHolds,
         historyRows,
         pendingOperations);
   }

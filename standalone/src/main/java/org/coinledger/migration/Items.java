@@ -7,16 +7,17 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.coinledger.accounts.Account;
 import org.coinledger.accounts.Tally;
-import org.coinledger.accounts.Totals;
 import org.coinledger.backups.Backup;
 import org.coinledger.backups.BackupList;
 import org.coinledger.bank.Databases;
 import org.coinledger.bills.Bill;
 import org.coinledger.cards.Card;
+import org.coinledger.holds.Hold;
 import org.coinledger.logins.Login;
 import org.coinledger.logins.NameClaim;
 import org.coinledger.logins.Session;
 import org.coinledger.operations.Operation;
+import org.coinledger.refunds.Returned;
 import org.coinledger.secrets.Keyring;
 import org.coinledger.store.Item;
 import org.coinledger.store.Key;
@@ -31,6 +32,8 @@ public final class Items {
               Account.KIND,
               Tally.KIND,
               Operation.KIND,
+              Hold.KIND,
+              Returned.KIND,
               Bill.KIND,
               Card.KIND,
               Backup.KIND,
@@ -62,10 +65,8 @@ public final class Items {
   /** JSON may lack what a record needs. That shows only when it is used, so this uses it. */
   private static boolean isWhole(Stored value, Item item) {
     new Census().add(value);
-    if (value instanceof Tally tally) {
-      Objects.requireNonNull(Totals.ZERO.plus(tally.totals()));
-    } else if (value instanceof Account account) {
-      Objects.requireNonNull(account.activity());
+    if (value instanceof Returned returned) {
+      Objects.requireNonNull(returned.amount());
     } else if (value instanceof NameClaim claim) {
       claim
           .holders()

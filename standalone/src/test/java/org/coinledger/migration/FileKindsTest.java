@@ -14,6 +14,7 @@ import java.util.Map;
 import org.coinledger.migration.OldDatabase.Generation;
 import org.coinledger.settings.Environment;
 import org.coinledger.sqlite.SqliteStore;
+import org.coinledger.store.Format;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -65,7 +66,7 @@ class FileKindsTest {
     refused(export.replace(lastItem, "null"), "damaged");
     refused(export + export, "goes on after");
     refused(export.replace("Export\":1", "Export\":2"), "Upgrade");
-    refused(export.replace("\"dataFormat\":1", "\"dataFormat\":99"), "Upgrade");
+    refused(export.replace("\"dataFormat\":" + Format.CURRENT, "\"dataFormat\":99"), "Upgrade");
   }
 
   @Test

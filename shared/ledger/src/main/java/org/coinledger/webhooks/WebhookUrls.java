@@ -8,7 +8,8 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import org.coinledger.problems.Code;
-import org.coinledger.settings.Authority;
+import org.coinledger.settings.ServerAddress;
+import org.coinledger.text.Pasted;
 
 /**
  * Refuses a URL that can be seen to be unusable. It resolves nothing: a name can change its
@@ -23,14 +24,10 @@ public final class WebhookUrls {
   private static final Pattern PUBLIC_NAME =
       Pattern.compile(".+\\.(?!(localhost|local|internal)\\.?$)[a-z][a-z0-9-]*\\.?");
 
-  /** What copying from a page or a chat leaves at either end. */
-  private static final Pattern PASTED =
-      Pattern.compile("(?U)^[\\s\\p{Cf}]+|(?<![\\s\\p{Cf}])[\\s\\p{Cf}]+$");
-
   private WebhookUrls() {}
 
   public static URI parse(String text, boolean allowPrivate) {
-    URI url = wellFormed(text);
+    URI url = wellFormed(Pasted.trim(text));
     boolean secure = "https".equalsIgnoreCase(url.getScheme());
     if (!secure && !(allowPrivate && "http".equalsIgnoreCase(url.getScheme()))) {
       throw Code.INVALID_URL.because(
@@ -44,7 +41,7 @@ public final class WebhookUrls {
       throw Code.INVALID_URL.because("url must have an international name written in Punycode.");
     }
     String host =
-        Authority.of(url)
+        ServerAddress.of(url)
             .orElseThrow(() -> Code.INVALID_URL.because("url must have a valid host and port."))
             .host();
     if (secure && host.contains("_")) {
@@ -63,7 +60,7 @@ public final class WebhookUrls {
       throw Code.INVALID_URL.because("url must be text of at most " + MAX_LENGTH + " characters.");
     }
     try {
-      return new URI(new URI(PASTED.matcher(text).replaceAll("")).toASCIIString());
+      return new URI(new URI(text).toASCIIString());
     } catch (URISyntaxException e) {
       throw Code.INVALID_URL.because("url is not a valid URL.");
     }

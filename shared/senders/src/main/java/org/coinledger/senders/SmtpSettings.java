@@ -9,8 +9,8 @@ import java.util.regex.Pattern;
 import org.coinledger.mail.MailAddress;
 import org.coinledger.mail.MailSender;
 import org.coinledger.problems.SetupException;
-import org.coinledger.settings.Authority;
 import org.coinledger.settings.Environment;
+import org.coinledger.settings.ServerAddress;
 
 /** The mail server, and whom mail comes from. */
 record SmtpSettings(
@@ -50,7 +50,7 @@ record SmtpSettings(
             .filter(s -> s.scheme.equalsIgnoreCase(url.getScheme()))
             .findFirst()
             .orElseThrow(SmtpSettings::badUrl);
-    Authority server = Authority.of(url).orElseThrow(SmtpSettings::badUrl);
+    ServerAddress server = ServerAddress.of(url).orElseThrow(SmtpSettings::badUrl);
     Matcher named = NAMED.matcher(environment.required(FROM));
     boolean hasName = named.matches();
     MailAddress from =

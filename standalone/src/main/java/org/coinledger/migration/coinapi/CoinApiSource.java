@@ -1,6 +1,7 @@
 package org.coinledger.migration.coinapi;
 
 import java.io.IOException;
+import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -53,6 +54,10 @@ public final class CoinApiSource implements Source {
             users.liveSessions(),
             old.count("bills"),
             old.count("transactions"),
+            0,
+            BigInteger.ZERO,
+            BigInteger.ZERO,
+            0,
             0);
     notes.addAll(findings.notes());
     if (old.count("pay_requests") > 0) {

@@ -57,10 +57,10 @@ record OldAccount(Account account, long claims, String name, String passwordHash
     return reads;
   }
 
-  /** The account, its tally, login, name and card. */
+  /** The account, its tally, login, name and card, and a card that gives way to that. */
   @Override
   public int weight() {
-    return 5;
+    return 6;
   }
 
   @Override
@@ -82,7 +82,7 @@ record OldAccount(Account account, long claims, String name, String passwordHash
       Username username = new Username(name);
       String hash =
           passwordHash.isEmpty() ? null : PasswordHasher.imported(arrival.vault(), passwordHash);
-      tx.put(new Login(id, username, hash, 0));
+      arrival.add(new Login(id, username, hash, 0));
       arrival.add(new NameClaim.Holder(id, username));
     }
   }

@@ -98,7 +98,7 @@ public final class ExportSource implements Source {
 
   @Override
   public void forEachEntry(Consumer<Entry> action) {
-    for (Phase phase : Phase.values()) {
+    for (Phase phase : survey.phases()) {
       ExportReader.Frame again =
           ExportReader.read(
               file,

@@ -30,7 +30,12 @@ import org.coinledger.time.Clock;
 public final class Exporter {
   /** What belongs to the deployment, and stays behind. */
   static final Set<Key> LOCAL =
-      Set.of(Format.REF.key(), Keyring.REF.key(), Control.REF.key(), Bookmark.REF.key());
+      Set.of(
+          Format.REF.key(),
+          Keyring.REF.key(),
+          Control.REF.key(),
+          Bookmark.REF.key(),
+          new Key("damage", "items"));
 
   private final Writer out;
   private final long nowMs = Clock.SYSTEM.nowMs();

@@ -96,6 +96,11 @@ final class Lines {
           Key.parse(key), 1, body.isTextual() ? body.textValue() : body.toString(), ttl, places);
     }
 
+    /** The record's fields, which from format 2 on may follow a version in an array. */
+    JsonNode fields() {
+      return body.isArray() ? body.path(1) : body;
+    }
+
     /** Given what {@link Items#decode} made of it. */
     boolean isUnreadable(Optional<Stored> decoded) {
       return !body.isContainerNode() || (decoded.isEmpty() && Items.isKnown(Key.parse(key)));

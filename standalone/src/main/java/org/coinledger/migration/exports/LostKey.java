@@ -1,6 +1,5 @@
 package org.coinledger.migration.exports;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Optional;
 import java.util.Set;
@@ -15,7 +14,16 @@ final class LostKey {
   /** The kinds that hold a sealed value, are found by a keyed hash, or only serve those. */
   private static final Set<String> SEALED =
       Set.of(
-          "card", "backup", "backups", "webhook", "mailbox", "delivery", "subscribers", "socket");
+          "card",
+          "cards",
+          "app-request",
+          "backup",
+          "backups",
+          "webhook",
+          "mailbox",
+          "delivery",
+          "subscribers",
+          "socket");
 
   private LostKey() {}
 
@@ -25,8 +33,7 @@ final class LostKey {
     if (SEALED.contains(kind)) {
       return Optional.empty();
     }
-    JsonNode body = line.body().isArray() ? line.body().path(1) : line.body();
-    if (body instanceof ObjectNode fields) {
+    if (line.fields() instanceof ObjectNode fields) {
       switch (kind) {
         case "account" -> fields.put("subscribed", false).remove("mainCard");
         case "tally" -> {

@@ -2,6 +2,7 @@ package org.coinledger.migration.exports;
 
 import java.math.BigInteger;
 import java.util.Set;
+import org.coinledger.holds.Hold;
 import org.coinledger.migration.Items;
 import org.coinledger.operations.Operation;
 import org.coinledger.secrets.Digests;
@@ -18,11 +19,12 @@ final class Stillness {
   private BigInteger sum = BigInteger.ZERO;
 
   /**
-   * Leaves out what changes while the queue is paused: items that expire, and operations under
-   * which no money has moved.
+   * Leaves out what changes while the queue is paused: items that expire, operations under which no
+   * money has moved, and holds, which move none without their payer.
    */
   void add(Item item, Stored value) {
-    boolean waiting = value instanceof Operation operation && !operation.isPermanent();
+    boolean waiting =
+        value instanceof Hold || (value instanceof Operation operation && !operation.isPermanent());
     if (item.ttlEpochSeconds() == 0 && !waiting && !Exporter.LOCAL.contains(item.key())) {
       sum = sum.add(new BigInteger(Digests.sha256(item.version() + " " + item.key())));
     }

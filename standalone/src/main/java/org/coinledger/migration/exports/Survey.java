@@ -2,9 +2,11 @@ package org.coinledger.migration.exports;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.LongStream;
 import org.coinledger.accounts.Account;
 import org.coinledger.accounts.AccountId;
@@ -34,6 +36,7 @@ final class Survey {
   private final Map<String, Integer> sharedNames = new HashMap<>();
   private final LongStream.Builder funded = LongStream.builder();
   private final LongStream.Builder reachable = LongStream.builder();
+  private final Set<Phase> phases = EnumSet.noneOf(Phase.class);
   private @Nullable Keyring keyring;
   private long characters;
 
@@ -43,7 +46,8 @@ final class Survey {
       Optional<String> unreadable,
       Map<String, Integer> sharedNames,
       Optional<Keyring> keyring,
-      Outlook outlook) {}
+      Outlook outlook,
+      Set<Phase> phases) {}
 
   void add(Lines.ItemLine line) {
     Item item = line.item();
@@ -54,6 +58,7 @@ final class Survey {
     }
     Optional<Stored> value = Items.decode(item);
     value.ifPresent(this::add);
+    phases.add(Phase.of(item, value.orElse(null)));
     if (line.isUnreadable(value)) {
       unreadable.add(line.key());
     }
@@ -68,7 +73,8 @@ final class Survey {
         unreadable.cases(),
         sharedNames,
         Optional.ofNullable(keyring),
-        new Outlook(stranded, characters * BYTES_PER_HUNDRED / 100));
+        new Outlook(stranded, characters * BYTES_PER_HUNDRED / 100),
+        phases);
   }
 
   private void add(Stored value) {
