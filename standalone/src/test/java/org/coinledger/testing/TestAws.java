@@ -50,6 +50,8 @@ public final class TestAws {
         moto = new Moto(Path.of(template));
         Runtime.getRuntime().addShutdownHook(new Thread(moto::close));
         pointAt(moto.endpoint(), variables);
+        // A request that timed out would go on inside moto, beside the next one.
+        variables.put("COIN_AWS_TIMEOUT_MS", "600000");
       }
       endpoints = variables;
     }

@@ -21,7 +21,6 @@ import software.amazon.awssdk.services.sqs.SqsClient;
 /** Builds SDK clients from the standard AWS variables, with timeouts that suit a payment. */
 public final class AwsClients {
   private static final Duration CONNECT_TIMEOUT = Duration.ofSeconds(1);
-  private static final Duration READ_TIMEOUT = Duration.ofSeconds(3);
 
   /** How many idle connections to one host the JDK keeps. It reads this once, at first use. */
   private static final String KEPT_CONNECTIONS = "http.maxConnections";
@@ -62,12 +61,14 @@ public final class AwsClients {
         .parsed("AWS_ENDPOINT_URL_" + service, "a URL", URI::create)
         .or(() -> environment.parsed("AWS_ENDPOINT_URL", "a URL", URI::create))
         .ifPresent(builder::endpointOverride);
+    Duration readTimeout =
+        Duration.ofMillis(environment.number("COIN_AWS_TIMEOUT_MS", 3_000, 100, 600_000));
     return builder
         .credentialsProvider(credentials())
         .httpClientBuilder(
             UrlConnectionHttpClient.builder()
                 .connectionTimeout(CONNECT_TIMEOUT)
-                .socketTimeout(READ_TIMEOUT))
+                .socketTimeout(readTimeout))
         // The ledger repeats whole transactions itself, which the SDK cannot do for it.
         .overrideConfiguration(
             c -> c.retryStrategy(r -> r.maxAttempts(2)).executionInterceptors(interceptors))
