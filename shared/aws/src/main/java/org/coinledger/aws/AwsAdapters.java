@@ -37,7 +37,7 @@ public final class AwsAdapters implements AutoCloseable {
             .map(connector -> new RedisCache(connector, table, metrics));
     ports =
         new Ports(
-            new DynamoStore(dynamoDb, table),
+            new DynamoStore(dynamoDb, table, TableSpec.shards(environment), Clock.SYSTEM),
             queue,
             cache.isPresent() ? cache.get() : Wakeups.none(Clock.SYSTEM),
             cache.isPresent() ? cache.get() : new LocalRateLimiter(Clock.SYSTEM),

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntSupplier;
 import org.coinledger.store.Index;
 import org.coinledger.store.IndexKey;
 import org.coinledger.store.Item;
@@ -28,7 +29,7 @@ final class DynamoItems {
     return partition + '#' + shard;
   }
 
-  static Map<String, AttributeValue> toAttributes(Item item) {
+  static Map<String, AttributeValue> toAttributes(Item item, IntSupplier shards) {
     Map<String, AttributeValue> attributes = new HashMap<>(key(item.key()));
     attributes.put(TableSpec.VERSION, number(item.version()));
     attributes.put(TableSpec.BODY, AttributeValue.fromS(item.body()));
@@ -38,7 +39,7 @@ final class DynamoItems {
     for (IndexKey place : item.indexKeys()) {
       String partition = place.partition();
       if (place.index() == Index.GLOBAL) {
-        partition = shard(partition, Math.floorMod(item.key().id().hashCode(), TableSpec.SHARDS));
+        partition = shard(partition, shardOf(item.key(), shards.getAsInt()));
       }
       TableSpec.IndexSpec index = TableSpec.of(place.index());
       attributes.put(index.partitionKey(), AttributeValue.fromS(partition));
@@ -64,6 +65,12 @@ final class DynamoItems {
         text(attributes, TableSpec.BODY),
         Long.parseLong(attributes.getOrDefault(TableSpec.TTL, number(0)).n()),
         places);
+  }
+
+  /** A string's hash spreads badly over some counts, such as 31, unless it is stirred first. */
+  private static int shardOf(Key key, int shards) {
+    int hash = key.id().hashCode();
+    return Math.floorMod(shards == TableSpec.SHARDS ? hash : (hash * 0x9e3779b9) >>> 12, shards);
   }
 
   static String text(Map<String, AttributeValue> attributes, String name) {

@@ -19,6 +19,7 @@ import org.coinledger.store.Range;
 import org.coinledger.store.Store;
 import org.coinledger.store.StoreUnavailableException;
 import org.coinledger.store.Write;
+import org.coinledger.time.Clock;
 import software.amazon.awssdk.core.exception.SdkException;
 import software.amazon.awssdk.services.dynamodb.DynamoDbClient;
 import software.amazon.awssdk.services.dynamodb.model.AttributeValue;
@@ -46,10 +47,16 @@ public final class DynamoStore implements Store {
   private final DynamoQueries queries;
 
   public DynamoStore(DynamoDbClient client, String table) {
+    this(client, table, TableSpec.SHARDS, Clock.SYSTEM);
+  }
+
+  /** It writes to so many {@link IndexShards shards}, and reads all that the table has. */
+  public DynamoStore(DynamoDbClient client, String table, int shardsWanted, Clock clock) {
     this.client = client;
     this.table = table;
-    writer = new DynamoWrites(client, table);
-    queries = new DynamoQueries(client, table);
+    IndexShards shards = new IndexShards(this, shardsWanted, clock);
+    writer = new DynamoWrites(client, table, shards);
+    queries = new DynamoQueries(client, table, shards);
   }
 
   @Override
@@ -101,7 +108,10 @@ public final class DynamoStore implements Store {
     ScanResponse page;
     do {
       page = translated(() -> client.scan(request.build()));
-      page.items().forEach(item -> visitor.accept(DynamoItems.toItem(item)));
+      page.items().stream()
+          .map(DynamoItems::toItem)
+          .filter(item -> !item.key().equals(IndexShards.KEY))
+          .forEach(visitor);
       request.exclusiveStartKey(page.lastEvaluatedKey());
     } while (!page.lastEvaluatedKey().isEmpty());
   }

@@ -14,8 +14,10 @@ import software.amazon.awssdk.services.dynamodb.model.TransactWriteItem;
 final class DynamoWrites {
   private final DynamoDbClient client;
   private final String table;
+  private final IndexShards shards;
 
-  DynamoWrites(DynamoDbClient client, String table) {
+  DynamoWrites(DynamoDbClient client, String table, IndexShards shards) {
+    this.shards = shards;
     this.client = client;
     this.table = table;
   }
@@ -55,7 +57,7 @@ final class DynamoWrites {
       action.put(
           b ->
               b.tableName(table)
-                  .item(DynamoItems.toAttributes(put.item()))
+                  .item(DynamoItems.toAttributes(put.item(), shards::toWrite))
                   .conditionExpression(condition)
                   .expressionAttributeValues(values(write)));
     } else if (write instanceof Write.Delete) {

@@ -1,6 +1,7 @@
 package org.coinledger.aws;
 
 import java.util.List;
+import org.coinledger.settings.Environment;
 import org.coinledger.store.Index;
 
 /** The DynamoDB table, as the stack deploys it and as aws-local creates it. */
@@ -12,7 +13,7 @@ public final class TableSpec {
   static final String VERSION = "v";
   static final String BODY = "b";
 
-  /** How many DynamoDB partitions stand behind one global one. It may be raised, never lowered. */
+  /** How many DynamoDB partitions stand behind a global one, by default and at least. */
   public static final int SHARDS = 8;
 
   /**
@@ -28,6 +29,11 @@ public final class TableSpec {
           new IndexSpec(Index.GLOBAL, "global", "gp", "gs"));
 
   private TableSpec() {}
+
+  /** The setting behind {@link IndexShards}. */
+  public static int shards(Environment environment) {
+    return environment.integer("COIN_INDEX_SHARDS", SHARDS, SHARDS, 256);
+  }
 
   static IndexSpec of(Index index) {
     return INDEXES.stream().filter(spec -> spec.index() == index).findFirst().orElseThrow();
