@@ -1,6 +1,7 @@
 package org.coinledger.server;
 
 import java.io.IOException;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.TimeoutException;
 import org.coinledger.http.Dialect;
@@ -9,13 +10,13 @@ import org.coinledger.http.Response;
 import org.coinledger.problems.Code;
 import org.coinledger.problems.Problem;
 import org.coinledger.problems.SetupException;
+import org.coinledger.settings.Environment;
 import org.coinledger.time.Millis;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.http.HttpHeaderValue;
 import org.eclipse.jetty.http.HttpStatus;
 import org.eclipse.jetty.http.UriCompliance;
 import org.eclipse.jetty.server.HttpConfiguration;
-import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.server.handler.GracefulHandler;
@@ -25,14 +26,22 @@ import org.slf4j.LoggerFactory;
 /** Jetty, in front of a back end. */
 public final class WebServer implements AutoCloseable {
   private static final int SPARE_THREADS = 256;
+  private static final int JETTYS_OWN_THREADS = 32;
   private static final long DRAIN_MS = 10 * Millis.SECOND;
 
   private final Server server;
   private final ServerConnector connector;
   private final HttpThreads threads = new HttpThreads();
+  private final WebSettings settings;
+
+  /** With the default limits. */
+  public WebServer(String host, int port) {
+    this(host, port, new Environment(Map.of()));
+  }
 
   /** Takes the port at once, so that a busy one is reported before anything else is started. */
-  public WebServer(String host, int port) {
+  public WebServer(String host, int port, Environment environment) {
+    settings = WebSettings.from(environment);
     server = new Server(threads);
     HttpConfiguration http = new HttpConfiguration();
     http.setSendServerVersion(false);
@@ -40,7 +49,7 @@ public final class WebServer implements AutoCloseable {
     http.setUriCompliance(UriCompliance.UNSAFE);
     // The cache would ignore the case of a token, and costs memory per connection.
     http.setHeaderCacheSize(0);
-    connector = new ServerConnector(server, 1, 1, new HttpConnectionFactory(http));
+    connector = new SharedConnector(server, http, settings);
     connector.setHost(host);
     connector.setPort(port);
     connector.setAcceptQueueSize(1024);
@@ -67,8 +76,11 @@ public final class WebServer implements AutoCloseable {
   public void serve(Backend backend) {
     // Payments and long polls each hold a thread, up to their limit. The spare ones answer the
     // rest.
-    threads.setMaxThreads(2 * backend.bank().pipeline().settings().maxWaiting() + SPARE_THREADS);
-    server.setHandler(new GracefulHandler(new ApiAdapter(backend)));
+    int maxThreads = 2 * backend.bank().pipeline().settings().maxWaiting() + SPARE_THREADS;
+    threads.setMaxThreads(maxThreads + JETTYS_OWN_THREADS);
+    server.setHandler(
+        new GracefulHandler(
+            new ApiAdapter(backend, settings, new ThreadShares(threads, maxThreads))));
     server.setErrorHandler(WebServer::answerError);
     server.setStopTimeout(DRAIN_MS);
     try {

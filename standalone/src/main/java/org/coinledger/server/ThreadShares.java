@@ -1,0 +1,71 @@
+package org.coinledger.server;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.Executor;
+import org.coinledger.limits.Shares;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Holds each address to its share of the threads. Nothing is refused: what is over the share waits
+ * for a thread of its own address, and there is at most one such step for each connection.
+ */
+final class ThreadShares {
+  private final Executor pool;
+  private final Shares threads;
+  private final Map<String, Line> lines = new HashMap<>();
+
+  /** The steps of an address that has threads at work. */
+  private static final class Line {
+    private final Deque<Runnable> waiting = new ArrayDeque<>();
+    private int running;
+  }
+
+  ThreadShares(Executor pool, int maxThreads) {
+    this.pool = pool;
+    threads = new Shares(maxThreads);
+  }
+
+  /** The step must throw nothing. */
+  void execute(String holder, Runnable step) {
+    Runnable job = admit(holder, step);
+    if (job != null) {
+      pool.execute(job);
+    }
+  }
+
+  private synchronized @Nullable Runnable admit(String holder, Runnable step) {
+    if (threads.tryTake(holder, 1)) {
+      lines.computeIfAbsent(holder, key -> new Line()).running++;
+      return () -> work(holder, step);
+    }
+    Line line = lines.get(holder);
+    if (line == null) {
+      return step; // Every thread is taken. It gets the first that comes free.
+    }
+    line.waiting.add(step);
+    return null;
+  }
+
+  private void work(String holder, Runnable first) {
+    for (Runnable step = first; step != null; step = next(holder)) {
+      step.run();
+    }
+  }
+
+  private synchronized @Nullable Runnable next(String holder) {
+    Line line = requireNonNull(lines.get(holder));
+    Runnable step = line.waiting.poll();
+    if (step == null) {
+      threads.release(holder, 1);
+      if (--line.running == 0) {
+        lines.remove(holder);
+      }
+    }
+    return step;
+  }
+}
