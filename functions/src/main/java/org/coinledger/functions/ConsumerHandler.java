@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.coinledger.aws.MessageBody;
-import org.coinledger.operations.TxId;
 import org.coinledger.queue.Job;
 import org.coinledger.queue.Verdict;
 import org.coinledger.store.StoreException;
@@ -38,11 +37,11 @@ public final class ConsumerHandler implements RequestHandler<SQSEvent, SQSBatchR
     List<SQSEvent.SQSMessage> readable = new ArrayList<>();
     List<Job> jobs = new ArrayList<>();
     for (SQSEvent.SQSMessage message : event.getRecords()) {
-      Optional<TxId> id = MessageBody.parse(message.getBody());
-      if (id.isPresent()) {
+      String group = message.getAttributes().getOrDefault("MessageGroupId", "");
+      Optional<Job> job = MessageBody.job(message.getBody(), group);
+      if (job.isPresent()) {
         readable.add(message);
-        jobs.add(
-            Job.recorded(id.get(), message.getAttributes().getOrDefault("MessageGroupId", "")));
+        jobs.add(job.get());
       } else {
         keepUnreadable(message);
       }

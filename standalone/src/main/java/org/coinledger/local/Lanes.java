@@ -1,8 +1,5 @@
 package org.coinledger.local;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -11,12 +8,16 @@ import org.coinledger.operations.Lane;
 import org.coinledger.operations.TxId;
 import org.coinledger.queue.Job;
 import org.coinledger.queue.Verdict;
+import org.coinledger.queue.Workload;
 import org.jspecify.annotations.Nullable;
 
-/** The jobs that wait in this process, in two lanes. */
+/**
+ * The jobs that wait in this process, in two lanes. A payment waits for the commit under way and
+ * for its own, so no account may make a commit long.
+ */
 final class Lanes {
-  private final Deque<Entry> interactive = new ArrayDeque<>();
-  private final Deque<Entry> bulk = new ArrayDeque<>();
+  private final FairLane interactive = new FairLane(128, 512);
+  private final FairLane bulk = new FairLane(64, 64);
   private final Set<TxId> present = new HashSet<>();
   private boolean closed;
 
@@ -25,7 +26,16 @@ final class Lanes {
    *
    * @param verdict for a caller who waits for an unrecorded job
    */
-  record Entry(Job job, Lane lane, int deliveries, @Nullable CompletableFuture<Verdict> verdict) {}
+  record Entry(
+      Job job,
+      Lane lane,
+      Workload workload,
+      int deliveries,
+      @Nullable CompletableFuture<Verdict> verdict) {
+    Entry delivered(int times) {
+      return new Entry(job, lane, workload, times, verdict);
+    }
+  }
 
   /** Returns false once closed. A recorded job that is here already is not added again. */
   synchronized boolean add(Entry entry) {
@@ -36,7 +46,7 @@ final class Lanes {
     return !closed;
   }
 
-  /** Puts jobs back in front, in their order. */
+  /** Puts jobs back in front of their accounts' others, in their order. */
   synchronized void giveBack(List<Entry> entries) {
     for (int i = entries.size() - 1; i >= 0; i--) {
       present.add(entries.get(i).job().id());
@@ -46,22 +56,26 @@ final class Lanes {
 
   /** Waits until there is a job. Returns false once closed and no caller is left waiting. */
   synchronized boolean awaitWork() throws InterruptedException {
-    while (!closed && interactive.isEmpty() && bulk.isEmpty()) {
+    while (!closed && interactive.size() + bulk.size() == 0) {
       wait();
     }
     if (closed) {
       // What is recorded is in the database, and is sent again at the next start.
-      bulk.clear();
+      bulk.removeIf(entry -> true);
       interactive.removeIf(entry -> entry.verdict() == null);
     }
-    return !closed || !interactive.isEmpty();
+    return !closed || interactive.size() > 0;
   }
 
-  /** Interactive jobs first. Bulk ones get what room is left, and at most {@code maxBulk}. */
-  synchronized List<Entry> take(int max, int maxBulk) {
-    List<Entry> batch = new ArrayList<>();
-    move(interactive, batch, max);
-    move(bulk, batch, Math.min(maxBulk, max - batch.size()));
+  /** Interactive jobs first. Bulk ones get what room is left. */
+  synchronized List<Entry> take(int max) {
+    List<Entry> batch = interactive.take(max);
+    batch.addAll(bulk.take(max - batch.size()));
+    for (Entry entry : batch) {
+      if (entry.verdict() == null) {
+        present.remove(entry.job().id());
+      }
+    }
     return batch;
   }
 
@@ -74,17 +88,7 @@ final class Lanes {
     notifyAll();
   }
 
-  private void move(Deque<Entry> lane, List<Entry> batch, int max) {
-    for (int i = 0; i < max && !lane.isEmpty(); i++) {
-      Entry entry = lane.removeFirst();
-      if (entry.verdict() == null) {
-        present.remove(entry.job().id());
-      }
-      batch.add(entry);
-    }
-  }
-
-  private Deque<Entry> of(Lane lane) {
+  private FairLane of(Lane lane) {
     return lane == Lane.BULK ? bulk : interactive;
   }
 }

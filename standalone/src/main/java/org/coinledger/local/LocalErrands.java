@@ -15,21 +15,28 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.coinledger.errands.Errand;
 import org.coinledger.errands.ErrandQueue;
+import org.coinledger.limits.Shares;
 import org.coinledger.time.Threads;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Errands in this process. Each busy lane has a thread, so none waits for another. What does not
- * fit is dropped, and comes again from the timer.
+ * Errands in this process. Each busy lane has a thread, so none waits for another. An account has a
+ * share of the threads and of the errands that wait. What does not fit is dropped, and comes again
+ * from the timer.
  */
 public final class LocalErrands implements ErrandQueue, AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(LocalErrands.class);
   private static final int MAX_LANES = 2_000;
-  private static final int MAX_PER_LANE = 10_000;
+  private static final int MAX_LANES_PER_ACCOUNT = 32;
+  private static final int MAX_WAITING = 100_000;
+  private static final int MAX_WAITING_PER_ACCOUNT = 20_000;
 
   private final Map<String, Set<Errand>> lanes = new HashMap<>();
+  private final Shares threads = new Shares(MAX_LANES, MAX_LANES_PER_ACCOUNT);
+  private final Shares queued = new Shares(MAX_WAITING, MAX_WAITING_PER_ACCOUNT);
+  private final Shares delayed = new Shares(MAX_WAITING, MAX_WAITING_PER_ACCOUNT);
   private final ExecutorService workers =
       Executors.newCachedThreadPool(Threads.daemons("notifier"));
   private final ScheduledExecutorService delays =
@@ -47,11 +54,10 @@ public final class LocalErrands implements ErrandQueue, AutoCloseable {
       return;
     }
     for (Errand errand : errands) {
-      if (errand.delayMs() > 0) {
-        delays.schedule(
-            () -> send(List.of(errand.after(0))), errand.delayMs(), TimeUnit.MILLISECONDS);
-      } else {
+      if (errand.delayMs() == 0) {
         add(errand);
+      } else if (delayed.tryTake(holderOf(errand.lane()), 1)) {
+        delays.schedule(() -> sendDue(errand), errand.delayMs(), TimeUnit.MILLISECONDS);
       }
     }
   }
@@ -70,14 +76,27 @@ public final class LocalErrands implements ErrandQueue, AutoCloseable {
     }
   }
 
+  private void sendDue(Errand errand) {
+    delayed.release(holderOf(errand.lane()), 1);
+    send(List.of(errand.after(0)));
+  }
+
   private void add(Errand errand) {
-    Set<Errand> lane = lanes.get(errand.lane());
-    if (lane == null && lanes.size() < MAX_LANES) {
+    String holder = holderOf(errand.lane());
+    if (!lanes.containsKey(errand.lane()) && threads.tryTake(holder, 1)) {
       workers.execute(() -> drain(errand.lane()));
-      lanes.put(errand.lane(), new LinkedHashSet<>(List.of(errand)));
-    } else if (lane != null && lane.size() < MAX_PER_LANE) {
+      lanes.put(errand.lane(), new LinkedHashSet<>());
+    }
+    Set<Errand> lane = lanes.get(errand.lane());
+    if (lane != null && !lane.contains(errand) && queued.tryTake(holder, 1)) {
       lane.add(errand);
     }
+  }
+
+  /** The lanes of an account are named kind/account, or kind/account/more. */
+  private static String holderOf(String lane) {
+    String[] parts = lane.split("/", 3);
+    return parts[Math.min(1, parts.length - 1)];
   }
 
   private void drain(String lane) {
@@ -96,10 +115,12 @@ public final class LocalErrands implements ErrandQueue, AutoCloseable {
     Iterator<Errand> waiting = requireNonNull(lanes.get(lane)).iterator();
     if (workers.isShutdown() || !waiting.hasNext()) {
       lanes.remove(lane);
+      threads.release(holderOf(lane), 1);
       return null;
     }
     Errand errand = waiting.next();
     waiting.remove();
+    queued.release(holderOf(lane), 1);
     return errand;
   }
 }

@@ -14,6 +14,7 @@ import org.coinledger.queue.Message;
 import org.coinledger.queue.OperationQueue;
 import org.coinledger.queue.QueueConsumer;
 import org.coinledger.queue.Verdict;
+import org.coinledger.queue.Workload;
 import org.coinledger.sqlite.SqliteStore;
 import org.coinledger.store.Ref;
 import org.coinledger.store.StoreUnavailableException;
@@ -31,7 +32,6 @@ import org.slf4j.LoggerFactory;
 public final class LocalQueue implements OperationQueue, AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(LocalQueue.class);
   private static final int MAX_BATCH = 512;
-  private static final int MAX_BULK_PER_BATCH = 64;
   private static final int MAX_DELIVERIES = 5;
   private static final long REDELIVERY_PAUSE_MS = 100;
   private static final long BATCH_BUDGET_MS = 15 * Millis.SECOND;
@@ -58,8 +58,7 @@ public final class LocalQueue implements OperationQueue, AutoCloseable {
   @Override
   public void send(List<Message> messages) {
     for (Message message : messages) {
-      lanes.add(
-          new Lanes.Entry(Job.recorded(message.id(), message.group()), message.lane(), 1, null));
+      lanes.add(new Lanes.Entry(message.job(), message.lane(), message.workload(), 1, null));
     }
   }
 
@@ -86,7 +85,13 @@ public final class LocalQueue implements OperationQueue, AutoCloseable {
     boolean taken =
         running
             && backlog(Lane.INTERACTIVE) < maxBacklog
-            && lanes.add(new Lanes.Entry(Job.unrecorded(unrecorded), Lane.INTERACTIVE, 1, verdict));
+            && lanes.add(
+                new Lanes.Entry(
+                    Job.unrecorded(unrecorded),
+                    Lane.INTERACTIVE,
+                    Workload.of(unrecorded),
+                    1,
+                    verdict));
     return taken ? verdict : Verdict.notTaken();
   }
 
@@ -100,7 +105,7 @@ public final class LocalQueue implements OperationQueue, AutoCloseable {
   private void run(QueueConsumer consumer) {
     try {
       while (lanes.awaitWork()) {
-        List<Lanes.Entry> batch = lanes.take(consumer.batchLimit(MAX_BATCH), MAX_BULK_PER_BATCH);
+        List<Lanes.Entry> batch = lanes.take(consumer.batchLimit(MAX_BATCH));
         List<Verdict> verdicts = consume(consumer, batch);
         // Replies are written beside the next commit.
         replier.execute(() -> answer(batch, verdicts));
@@ -115,7 +120,7 @@ public final class LocalQueue implements OperationQueue, AutoCloseable {
 
   private static List<Verdict> consume(QueueConsumer consumer, List<Lanes.Entry> batch) {
     try {
-      return consumer.consume(
+      return consumer.consumeInSlices(
           batch.stream().map(Lanes.Entry::job).toList(),
           Deadline.after(Clock.SYSTEM, BATCH_BUDGET_MS));
     } catch (RuntimeException | Error e) {
@@ -135,20 +140,25 @@ public final class LocalQueue implements OperationQueue, AutoCloseable {
     }
   }
 
-  /** A job that has had its deliveries is left to the sweeper. */
+  /** Brings back unfinished jobs, and failed ones until the sweeper has to see to them. */
   private void redeliver(List<Lanes.Entry> batch, List<Verdict> verdicts)
       throws InterruptedException {
     List<Lanes.Entry> again = new ArrayList<>();
+    boolean failed = false;
     for (int i = 0; i < batch.size(); i++) {
       Lanes.Entry entry = batch.get(i);
-      if (entry.verdict() == null
-          && verdicts.get(i) instanceof Verdict.Failed
-          && entry.deliveries() < MAX_DELIVERIES) {
-        again.add(new Lanes.Entry(entry.job(), entry.lane(), entry.deliveries() + 1, null));
+      if (entry.verdict() != null) {
+        continue;
+      }
+      if (verdicts.get(i).isUnfinished()) {
+        again.add(entry.delivered(1));
+      } else if (verdicts.get(i) instanceof Verdict.Failed && entry.deliveries() < MAX_DELIVERIES) {
+        again.add(entry.delivered(entry.deliveries() + 1));
+        failed = true;
       }
     }
-    if (!again.isEmpty()) {
-      lanes.giveBack(again);
+    lanes.giveBack(again);
+    if (failed) {
       Thread.sleep(REDELIVERY_PAUSE_MS);
     }
   }

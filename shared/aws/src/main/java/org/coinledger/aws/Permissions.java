@@ -45,7 +45,8 @@ public final class Permissions {
                   .on(MEASURE, PAYMENTS, BULK)
                   .on(READ_SECRET, Part.MASTER_KEY, Part.ADMIN_TOKEN);
           case CONSUMER ->
-              may.on(SEND, PAYMENTS, BULK, NOTIFICATIONS)
+              may.on(QUERY, Part.INDEXES) // To gather a busy account's payments.
+                  .on(SEND, PAYMENTS, BULK, NOTIFICATIONS)
                   .on("sqs:ChangeMessageVisibility", PAYMENTS, BULK);
           case TIMER ->
               may.on(QUERY, Part.INDEXES)

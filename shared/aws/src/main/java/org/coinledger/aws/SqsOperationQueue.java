@@ -56,6 +56,11 @@ public final class SqsOperationQueue implements OperationQueue {
   }
 
   @Override
+  public boolean isRemote() {
+    return true;
+  }
+
+  @Override
   public void probe() {
     length(Lane.INTERACTIVE);
   }
@@ -114,7 +119,7 @@ public final class SqsOperationQueue implements OperationQueue {
   private static SendMessageBatchRequestEntry entry(int index, Message message) {
     return SendMessageBatchRequestEntry.builder()
         .id(Integer.toString(index))
-        .messageBody(MessageBody.of(message.id()))
+        .messageBody(MessageBody.of(message))
         .messageGroupId(message.group())
         .messageDeduplicationId(message.deduplicationId())
         .build();

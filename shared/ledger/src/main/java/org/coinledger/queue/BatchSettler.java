@@ -1,7 +1,11 @@
 package org.coinledger.queue;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.coinledger.operations.Admission;
 import org.coinledger.operations.Operation;
@@ -25,26 +29,50 @@ public final class BatchSettler {
     this.settler = settler;
   }
 
-  /** One verdict per job. After an exception some jobs may be settled; settling again is safe. */
-  List<Verdict> settle(List<Job> jobs, Deadline deadline) {
-    List<Verdict> verdicts;
+  /**
+   * One verdict per job. After an exception some jobs may be settled; settling again is safe. A
+   * large batch queues only a slice of its members, and is left {@link Verdict#isUnfinished
+   * unfinished}.
+   */
+  List<Verdict> settle(List<Job> jobs) {
     try {
-      verdicts = database.transact(tx -> settleIn(tx, jobs));
+      return database.transact(tx -> settleIn(tx, jobs));
     } catch (TooManyWritesException e) {
       if (jobs.size() == 1) {
         throw e;
       }
       int half = jobs.size() / 2;
-      verdicts = new ArrayList<>(settle(jobs.subList(0, half), deadline));
-      verdicts.addAll(settle(jobs.subList(half, jobs.size()), deadline));
+      List<Verdict> verdicts = new ArrayList<>(settle(jobs.subList(0, half)));
+      verdicts.addAll(settle(jobs.subList(half, jobs.size())));
       return verdicts;
     }
-    for (Verdict verdict : verdicts) {
-      if (verdict instanceof Verdict.Settled settled) {
-        finishQueueingMembers(settled.receipt().operation(), deadline);
+  }
+
+  /**
+   * As {@link #settle}, and large batches then queue all of their members, the groups taking turns.
+   * They do so here and not by a message to themselves, because Lambda cuts such a chain. If time
+   * runs out, the sweeper sends them again.
+   */
+  List<Verdict> settleFully(List<Job> jobs, Deadline deadline) {
+    List<Verdict> verdicts = settle(jobs);
+    Map<String, Deque<Job>> unfinished = new LinkedHashMap<>();
+    for (int i = 0; i < jobs.size(); i++) {
+      Job job = jobs.get(i);
+      if (verdicts.get(i).isUnfinished()) {
+        unfinished
+            .computeIfAbsent(job.group(), group -> new ArrayDeque<>())
+            .add(Job.recorded(job.id(), job.group()));
       }
     }
+    while (!unfinished.isEmpty()) {
+      unfinished.values().forEach(batches -> advanceFirst(batches, deadline));
+      unfinished.values().removeIf(Deque::isEmpty);
+    }
     return verdicts;
+  }
+
+  Gatherer gatherer() {
+    return new Gatherer(database, this);
   }
 
   private List<Verdict> settleIn(Transaction tx, List<Job> jobs) {
@@ -80,19 +108,11 @@ public final class BatchSettler {
     return new Verdict.Settled(new Receipt(settler.settle(tx, operation), false));
   }
 
-  /**
-   * A large batch queues its members over several transactions. It does so here and not by a
-   * message to itself, because Lambda cuts such a chain. If time runs out, the sweeper sends it
-   * again.
-   */
-  private void finishQueueingMembers(Operation operation, Deadline deadline) {
-    Operation latest = operation;
-    while (latest.progress() != null && latest.needsConsumer()) {
-      if (deadline.passed()) {
-        leaveToSweeper(operation.id());
-        return;
-      }
-      latest = database.transact(tx -> settler.settle(tx, tx.find(operation.ref()).orElseThrow()));
+  private void advanceFirst(Deque<Job> batches, Deadline deadline) {
+    if (deadline.passed()) {
+      leaveToSweeper(batches.remove().id());
+    } else if (!settle(List.of(batches.element())).get(0).isUnfinished()) {
+      batches.remove();
     }
   }
 

@@ -18,6 +18,10 @@ public record Control(boolean paused, int resumes, int ratePerSecond, int concur
   public static final Ref<Control> REF = new Kind<>("control", Control.class).ref("queue");
   static final Control RUNNING = new Control(false, 0, 0, 0);
 
+  boolean isUnrestricted() {
+    return !paused && ratePerSecond == 0 && concurrency == 0;
+  }
+
   @Override
   public Ref<Control> ref() {
     return REF;

@@ -12,7 +12,6 @@ import org.coinledger.operations.Operation;
 import org.coinledger.operations.Operations;
 import org.coinledger.operations.Options;
 import org.coinledger.operations.Receipt;
-import org.coinledger.operations.State;
 import org.coinledger.problems.Code;
 import org.coinledger.problems.Rejection;
 import org.coinledger.store.Database;
@@ -29,7 +28,7 @@ public final class Intake {
   private final Capacity capacity;
   private final Operations operations;
   private final OperationQueue queue;
-  private final ResultWatcher watcher;
+  private final Attendant attendant;
   private final Shares waiting;
 
   public Intake(
@@ -40,12 +39,31 @@ public final class Intake {
       OperationQueue queue,
       ResultWatcher watcher,
       QueueSettings settings) {
+    this(
+        database,
+        lifecycle,
+        capacity,
+        operations,
+        queue,
+        new Attendant(
+            new Dispatcher(database, queue, new Switchboard(database)), watcher, database.clock()),
+        settings);
+  }
+
+  Intake(
+      Database database,
+      Lifecycle lifecycle,
+      Capacity capacity,
+      Operations operations,
+      OperationQueue queue,
+      Attendant attendant,
+      QueueSettings settings) {
     this.database = database;
     this.lifecycle = lifecycle;
     this.capacity = capacity;
     this.operations = operations;
     this.queue = queue;
-    this.watcher = watcher;
+    this.attendant = attendant;
     waiting = new Shares(settings.maxWaiting());
   }
 
@@ -103,8 +121,9 @@ public final class Intake {
   }
 
   private Receipt await(Receipt receipt, Deadline deadline) {
-    Operation latest = watcher.await(receipt.operation(), deadline, Intake::answerable);
-    return receipt.with(answerable(latest) ? latest : operations.stopWaiting(latest.id()));
+    Operation latest = attendant.await(receipt, deadline);
+    return receipt.with(
+        Attendant.answerable(latest) ? latest : operations.stopWaiting(latest.id()));
   }
 
   /**
@@ -139,8 +158,7 @@ public final class Intake {
   private Receipt recordIn(Transaction tx, Operation candidate, AtomicBoolean sent) {
     Optional<Receipt> earlier = Admission.earlier(tx, candidate);
     if (earlier.isPresent()) {
-      // The request that recorded it may have died before the send.
-      lifecycle.remind(tx, earlier.get().operation());
+      attendant.remind(tx, earlier.get());
       return earlier.get();
     }
     Operation accepted = Admission.accept(tx, candidate);
@@ -150,10 +168,7 @@ public final class Intake {
   }
 
   private static boolean answers(Verdict verdict) {
-    return verdict instanceof Verdict.Settled settled && answerable(settled.receipt().operation());
-  }
-
-  private static boolean answerable(Operation operation) {
-    return operation.state().isFinal() || operation.state() == State.DELAYED;
+    return verdict instanceof Verdict.Settled settled
+        && Attendant.answerable(settled.receipt().operation());
   }
 }

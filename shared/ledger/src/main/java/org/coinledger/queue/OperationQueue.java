@@ -18,6 +18,14 @@ public interface OperationQueue {
   /** Roughly how many messages wait in a lane. It is asked on every payment. */
   int backlog(Lane lane);
 
+  /**
+   * Whether the queue and its store are services across a network, where every read is billed and a
+   * consumer gets only a few messages at a time.
+   */
+  default boolean isRemote() {
+    return false;
+  }
+
   /** Throws if the queue is not working. */
   void probe();
 

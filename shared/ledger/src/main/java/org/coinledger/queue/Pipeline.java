@@ -40,9 +40,9 @@ public record Pipeline(
     Clock clock = database.clock();
     OperationQueue queue = parts.queue();
     Switchboard switchboard = new Switchboard(database);
-    Dispatcher dispatcher = new Dispatcher(database, queue, switchboard);
+    Dispatcher dispatcher = new Dispatcher(database, queue, switchboard, settings.busyRate());
     Announcer announcer = new Announcer(parts.wakeups(), parts.metrics());
-    Lifecycle lifecycle = new Lifecycle(observer, dispatcher::send, announcer::announce);
+    Lifecycle lifecycle = new Lifecycle(observer, dispatcher::sendUnattended, announcer::announce);
     Operations operations = new Operations(database, lifecycle);
     Capacity capacity = new Capacity(database, queue, switchboard, settings);
     ResultWatcher watcher = new ResultWatcher(database, parts.wakeups(), settings);
@@ -55,12 +55,19 @@ public record Pipeline(
         operations,
         capacity,
         new Drafter(clock, tokens, settings),
-        new Intake(database, lifecycle, capacity, operations, queue, watcher, settings),
+        new Intake(
+            database,
+            lifecycle,
+            capacity,
+            operations,
+            queue,
+            new Attendant(dispatcher, watcher, clock),
+            settings),
         watcher,
         new QueueConsumer(settler, switchboard, deadLetters, parts.limiter(), clock),
         deadLetters,
         sweeper,
-        new QueueAdmin(database, switchboard, sweeper),
+        new QueueAdmin(database, switchboard, sweeper, new StateCounts(database, queue.isRemote())),
         List.of(
             new DelayRelease(database, lifecycle),
             sweeper,

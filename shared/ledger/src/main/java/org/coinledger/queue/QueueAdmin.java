@@ -27,8 +27,14 @@ public final class QueueAdmin {
   private final Database database;
   private final Switchboard switchboard;
   private final Sweeper sweeper;
+  private final StateCounts counts;
 
   public QueueAdmin(Database database, Switchboard switchboard, Sweeper sweeper) {
+    this(database, switchboard, sweeper, new StateCounts(database, false));
+  }
+
+  QueueAdmin(Database database, Switchboard switchboard, Sweeper sweeper, StateCounts counts) {
+    this.counts = counts;
     this.database = database;
     this.switchboard = switchboard;
     this.sweeper = sweeper;
@@ -68,9 +74,7 @@ public final class QueueAdmin {
 
   /** Operations in a state. Of a final state, those that reached it within the last day. */
   public int count(State state) {
-    Range range = state.everyones().ascending(MAX_COUNT);
-    return database.count(
-        state.isFinal() ? range.since(database.clock().nowMs() - Millis.DAY) : range);
+    return counts.of(state);
   }
 
   /** How long the oldest queued operation has waited, or 0. */

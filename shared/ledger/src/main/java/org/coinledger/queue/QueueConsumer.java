@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.coinledger.limits.Rate;
 import org.coinledger.limits.RateLimiter;
 import org.coinledger.store.StoreException;
@@ -42,7 +43,24 @@ public final class QueueConsumer {
 
   /** One verdict per job, in order. Once a job has failed, so have the later ones of its group. */
   public List<Verdict> consume(List<Job> jobs, Deadline deadline) {
-    Run run = new Run(deadline);
+    Run run = new Run(deadline, some -> settler.settleFully(some, deadline));
+    List<Verdict> verdicts = consume(run, jobs);
+    if (lastControl.isUnrestricted()
+        && verdicts.stream().noneMatch(Verdict.Failed.class::isInstance)) {
+      settler.gatherer().gatherFor(jobs, deadline);
+    }
+    return verdicts;
+  }
+
+  /**
+   * As {@link #consume}, for a consumer that serves everyone and so must not dwell on anyone. The
+   * caller brings a job again whose verdict {@link Verdict#isUnfinished is unfinished}.
+   */
+  public List<Verdict> consumeInSlices(List<Job> jobs, Deadline deadline) {
+    return consume(new Run(deadline, settler::settle), jobs);
+  }
+
+  private List<Verdict> consume(Run run, List<Job> jobs) {
     try {
       while (run.verdicts.size() < jobs.size()) {
         step(run, jobs.subList(run.verdicts.size(), jobs.size()));
@@ -98,7 +116,7 @@ public final class QueueConsumer {
   private void settleTogether(Run run, List<Job> jobs) {
     if (run.failures.isEmpty() && jobs.size() > 1) {
       try {
-        run.verdicts.addAll(settler.settle(jobs, run.deadline));
+        run.verdicts.addAll(run.settle.apply(jobs));
         return;
       } catch (RuntimeException e) {
         LOG.warn("A batch failed; its jobs are tried one by one", e);
@@ -112,7 +130,7 @@ public final class QueueConsumer {
 
   private Verdict settleAlone(Run run, Job job) {
     try {
-      Verdict verdict = settler.settle(List.of(job), run.deadline).get(0);
+      Verdict verdict = run.settle.apply(List.of(job)).get(0);
       run.outages = 0;
       return verdict;
     } catch (StoreException e) {
@@ -131,11 +149,13 @@ public final class QueueConsumer {
 
   private static final class Run {
     private final Deadline deadline;
+    private final Function<List<Job>, List<Verdict>> settle;
     private final List<Verdict> verdicts = new ArrayList<>();
     private final Map<String, Verdict> failures = new HashMap<>();
     private int outages;
 
-    Run(Deadline deadline) {
+    Run(Deadline deadline, Function<List<Job>, List<Verdict>> settle) {
+      this.settle = settle;
       this.deadline = deadline;
     }
 

@@ -5,6 +5,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.coinledger.limits.Shares;
 import org.coinledger.operations.Operation;
+import org.coinledger.operations.Progress;
 import org.coinledger.operations.State;
 import org.coinledger.problems.Code;
 import org.coinledger.store.Database;
@@ -17,14 +18,19 @@ public final class ResultWatcher {
   private static final long FIRST_POLL_MS = 10;
   private static final long LAST_POLL_MS = 250;
 
+  /** A large batch costs more to read and to hold, and takes more places. */
+  private static final int TRANSFERS_PER_PLACE = 50;
+
   private final Database database;
   private final Wakeups wakeups;
   private final Shares longPolls;
+  private final int maxPlaces;
 
   public ResultWatcher(Database database, Wakeups wakeups, QueueSettings settings) {
     this.database = database;
     this.wakeups = wakeups;
     longPolls = new Shares(settings.maxWaiting());
+    maxPlaces = Math.max(1, settings.maxWaiting() / 2);
   }
 
   /** The operation once it is final or dead, or as it is when the time is up. */
@@ -32,6 +38,7 @@ public final class ResultWatcher {
     Deadline deadline = Deadline.after(database.clock(), waitMs);
     return holding(
         "account/" + operation.owner(),
+        placesOf(operation),
         () -> await(operation, deadline, op -> op.state().isFinal() || op.state() == State.DEAD));
   }
 
@@ -49,7 +56,16 @@ public final class ResultWatcher {
     }
     return holding(
         holder,
+        1,
         () -> poll(first, read, arrived, deadline, LAST_POLL_MS, database.clock()::sleepMs));
+  }
+
+  /** Runs work that loads an operation's members. For a large batch it counts as a long poll. */
+  public <T> T inspect(Operation operation, Supplier<T> work) {
+    int places = placesOf(operation);
+    return places == 1 || operation.progress() == null
+        ? work.get()
+        : holding("account/" + operation.owner(), places, work);
   }
 
   Operation await(Operation operation, Deadline deadline, Predicate<Operation> arrived) {
@@ -62,14 +78,20 @@ public final class ResultWatcher {
         maxMs -> wakeups.await(operation.id(), maxMs));
   }
 
-  private <T> T holding(String holder, Supplier<T> wait) {
-    if (!longPolls.tryTake(holder, 1)) {
-      throw Code.QUEUE_FULL.because("Too many long polls are open.", Millis.SECOND);
+  private int placesOf(Operation operation) {
+    Progress progress = operation.progress();
+    int transfers = progress == null ? operation.order().command().size() : progress.total();
+    return Math.min(maxPlaces, 1 + transfers / TRANSFERS_PER_PLACE);
+  }
+
+  private <T> T holding(String holder, int places, Supplier<T> wait) {
+    if (!longPolls.tryTake(holder, places)) {
+      throw Code.QUEUE_FULL.because("Too many polls are open.", Millis.SECOND);
     }
     try {
       return wait.get();
     } finally {
-      longPolls.release(holder, 1);
+      longPolls.release(holder, places);
     }
   }
 

@@ -11,6 +11,13 @@ public sealed interface Verdict {
     return CompletableFuture.completedFuture(new Skipped());
   }
 
+  /** Whether it is of a batch that has queued some of its members, and has more. */
+  default boolean isUnfinished() {
+    return this instanceof Settled settled
+        && settled.receipt().operation().progress() != null
+        && settled.receipt().operation().needsConsumer();
+  }
+
   /** The operation as the consumer left it. */
   record Settled(Receipt receipt) implements Verdict {}
 
