@@ -48,6 +48,20 @@ final class RunningServer {
       description = StoreOptions.DATA_HELP)
   private @Nullable Path data;
 
+  record Reply(String base, int status, JsonNode body, boolean replay) {
+    JsonNode orThrow() {
+      if (status / 100 != 2 || !body.isContainerNode()) {
+        throw new SetupException(problem());
+      }
+      return body;
+    }
+
+    String problem() {
+      return body.path("message")
+          .asText(base + " answered " + status + ", and not as a bank does.");
+    }
+  }
+
   RunningServer(Environment environment) {
     this.environment = environment;
   }
@@ -76,17 +90,16 @@ final class RunningServer {
    * @param path as in /api/admin/queue
    */
   JsonNode call(String method, String path, JsonNode body) {
+    return exchange(method, path, body).orThrow();
+  }
+
+  /** As {@link #call}, for a command that tells one failure from another. */
+  Reply exchange(String method, String path, JsonNode body) {
     String base = url();
     HttpResponse<String> response =
         send(base, request(base, path, folder()).method(method, text(body)).build());
-    JsonNode reply = parse(response.body());
-    if (response.statusCode() / 100 != 2 || !reply.isContainerNode()) {
-      throw new SetupException(
-          reply
-              .path("message")
-              .asText(base + " answered " + response.statusCode() + ", and not as a bank does."));
-    }
-    return reply;
+    boolean replay = response.headers().firstValue("Idempotent-Replay").isPresent();
+    return new Reply(base, response.statusCode(), parse(response.body()), replay);
   }
 
   private DataFolder folder() {
