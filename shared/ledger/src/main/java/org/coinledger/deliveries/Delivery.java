@@ -84,7 +84,9 @@ public record Delivery(
 
   /** All mail has one receiver, which is the mail server. */
   String lane() {
-    return medium == Subscribers.Medium.MAIL ? "mail" : "webhook/" + receiver;
+    return medium == Subscribers.Medium.MAIL
+        ? "mail"
+        : "webhook/" + event.account() + "/" + receiver;
   }
 
   @Override
