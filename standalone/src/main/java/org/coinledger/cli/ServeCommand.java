@@ -94,7 +94,7 @@ final class ServeCommand implements Callable<Integer> {
     Logs.adjust(environment, false);
     String address = host != null ? host : environment.text("HOST").orElse("127.0.0.1");
     DataFolder folder = closer.add(DataFolder.lock(StoreOptions.dataFolder(data, environment)));
-    WebServer web = new WebServer(address, port());
+    WebServer web = new WebServer(address, port(), environment);
     Map<String, String> token = Map.of(Secret.ADMIN_TOKEN, folder.adminToken(environment));
     Backend running =
         closer.add(

@@ -136,6 +136,11 @@ public final class Faults {
       }
 
       @Override
+      public boolean isRemote() {
+        return queue.isRemote();
+      }
+
+      @Override
       public void probe() {
         queue.probe();
       }

@@ -219,7 +219,7 @@ public final class TestBank implements AutoCloseable {
         isAws()
             ? AwsLocalBackend.start(wiring, TestAws::interceptors)
             : SqliteBackend.open(folder.resolve("coin.db"), wiring);
-    web = new WebServer("127.0.0.1", 0);
+    web = new WebServer("127.0.0.1", 0, environment());
     web.serve(backend);
   }
 

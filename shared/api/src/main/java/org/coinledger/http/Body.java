@@ -98,7 +98,9 @@ final class Body {
       throw Code.INVALID_JSON.because(
           "The body is nested deeper than "
               + Json.MAX_DEPTH
-              + " levels, or a number or name in it is too long.");
+              + " levels, has more than "
+              + Json.MAX_TOKENS
+              + " names, values and brackets, or a number or name in it is too long.");
     } catch (JsonProcessingException e) {
       throw Code.INVALID_JSON.because(
           otherFormat(body).orElseGet(() -> cause(e) + place(e.getLocation())));

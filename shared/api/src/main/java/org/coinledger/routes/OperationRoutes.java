@@ -14,6 +14,7 @@ import org.coinledger.operations.State;
 import org.coinledger.operations.TxId;
 import org.coinledger.problems.Code;
 import org.coinledger.queue.QueueSettings;
+import org.coinledger.queue.ResultWatcher;
 import org.coinledger.store.Page;
 import org.coinledger.store.Slice;
 import org.coinledger.text.Pasted;
@@ -30,11 +31,12 @@ final class OperationRoutes {
   Response show(Call call) {
     Caller caller = call.caller();
     long waitMs = waitMs(call);
-    Operation operation = bank.operations().get(caller, new TxId(call.parameter("txId")));
-    if (waitMs > 0 && !operation.state().isFinal()) {
-      operation = bank.pipeline().watcher().longPoll(operation, waitMs);
-    }
-    return Response.ok(OperationViews.detail(operation, bank.operations()));
+    ResultWatcher watcher = bank.pipeline().watcher();
+    Operation found = bank.operations().get(caller, new TxId(call.parameter("txId")));
+    Operation latest =
+        waitMs > 0 && !found.state().isFinal() ? watcher.longPoll(found, waitMs) : found;
+    return watcher.inspect(
+        latest, () -> Response.ok(OperationViews.detail(latest, bank.operations())));
   }
 
   Response list(Call call) {

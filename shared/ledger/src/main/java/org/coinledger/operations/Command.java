@@ -28,7 +28,7 @@ public interface Command {
     return Optional.empty();
   }
 
-  /** How many operations this will put in the queue. */
+  /** How many transfers this stands for, in the limits of the queue. */
   default int size() {
     return 1;
   }

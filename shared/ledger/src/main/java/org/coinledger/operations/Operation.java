@@ -138,14 +138,14 @@ public record Operation(
   public List<IndexKey> indexKeys() {
     List<IndexKey> keys = new ArrayList<>(3);
     if (state() != State.QUEUED || needsConsumer()) {
-      keys.add(state().everyones().at(status.atMs(), id));
+      keys.add(state().everyones().at(status.atMs(), IndexHints.idAmongEveryones(this)));
     }
     Optional<LedgerRow> row = row();
     if (row.isPresent()) {
       keys.addAll(row.get().historyKeys(owner()));
     } else if (!isAttended()) {
       // Listing an attended operation for the moment that it waits would cost two write units.
-      keys.add(state().of(owner()).at(status.atMs(), id));
+      keys.add(state().of(owner()).at(status.atMs(), IndexHints.idAmongOwners(this)));
     }
     return keys;
   }

@@ -62,7 +62,7 @@ public record Batch(List<Transfer> transfers, boolean atomic) implements Command
 
   @Override
   public int size() {
-    return atomic ? 1 : transfers.size();
+    return transfers.size();
   }
 
   private Outcome payAll(Settlement settlement) {
