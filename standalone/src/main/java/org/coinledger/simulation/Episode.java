@@ -83,6 +83,8 @@ final class Episode {
             Long.toString(Model.COOLDOWN_MS),
             "QUEUE_WAIT_TIMEOUT_MS",
             Long.toString(waitMs),
+            "COIN_BUSY_ACCOUNT_RATE",
+            chance.oneIn(2) ? "1" : "50",
             "COIN_MAX_BACKLOG",
             chance.oneIn(5) ? "10" : "10000",
             "COIN_MAX_PENDING_PER_ACCOUNT",

@@ -52,14 +52,16 @@ final class FifoQueue {
       return;
     }
     acceptedAtMs.put(message.deduplicationId(), world.nowMs());
-    Envelope envelope = new Envelope(Job.recorded(message.id(), message.group()));
+    Envelope envelope = new Envelope(message.job());
     if (world.strikes(Fault.LATE_DELIVERY)) {
       envelope.hiddenUntilMs = world.nowMs() + world.chance().upTo(Millis.MINUTE);
     }
     envelopes.add(envelope);
     if (world.strikes(Fault.DUPLICATE_DELIVERY)) {
       // In a group of its own, so that it can race with the original.
-      Envelope twin = new Envelope(Job.recorded(message.id(), message.deduplicationId()));
+      Envelope twin =
+          new Envelope(
+              new Job(message.id(), message.deduplicationId(), null, message.busyAccount()));
       world.time().after(world.chance().upTo(10 * Millis.MINUTE), () -> envelopes.add(twin));
     }
   }

@@ -69,6 +69,11 @@ final class SimulatedQueue implements OperationQueue {
   }
 
   @Override
+  public boolean isRemote() {
+    return true;
+  }
+
+  @Override
   public void probe() {
     scheduler.gap();
   }
