@@ -21,6 +21,7 @@ import picocli.CommandLine;
       ImportCommand.class,
       ExportCommand.class,
       DoctorCommand.class,
+      SmokeCommand.class,
       BenchCommand.class,
       SimulateCommand.class,
       CommandLine.HelpCommand.class
