@@ -6,7 +6,7 @@ const SATS_PER_COIN = 10n ** BigInt(DECIMALS);
 const MAX_SATS = 2n ** 63n - 1n;
 
 const WHOLE = new Intl.NumberFormat(LOCALE);
-const DECIMAL_SIGN = WHOLE.format(0.5).includes(',') ? ',' : '.';
+export const DECIMAL_SIGN = WHOLE.format(0.5).includes(',') ? ',' : '.';
 const POINT_GROUPS = WHOLE.format(1_000_000).includes('.');
 
 /** The two ways to write a number, by their decimal sign. Groups must be whole thousands. */

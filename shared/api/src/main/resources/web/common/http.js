@@ -139,9 +139,6 @@ export class Client {
 async function exchange(path, request) {
   try {
     const response = await fetch(path, request);
-    if (response.ok && response.headers.get('Content-Type')?.startsWith('text/csv')) {
-      return { response, reply: await response.blob() };
-    }
     // Sats can pass 2^53, so they are quoted before the parser can round them.
     const text = (await response.text()).replace(/("\w*[sS]ats":)(\d+)/g, '$1"$2"');
     return { response, reply: JSON.parse(text) };

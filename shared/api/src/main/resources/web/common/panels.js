@@ -80,6 +80,37 @@ function redraw(element, content) {
  * @param {Node} whenEmpty
  */
 export function pagedPanel(size, load, draw, whenEmpty) {
+  async function loadPage(/** @type {number} */ page) {
+    const items = await load(page);
+    return { items, more: items.length >= size };
+  }
+  return pages(loadPage, draw, whenEmpty);
+}
+
+/**
+ * The same, where each page names the next. The first page's cursor is empty.
+ * @template Item
+ * @param {(cursor: string) => Promise<{ items: Item[], next: string | null }>} load
+ * @param {(items: Item[]) => Child | Child[]} draw
+ * @param {Node} whenEmpty
+ */
+export function cursorPanel(load, draw, whenEmpty) {
+  const cursors = [''];
+  async function loadPage(/** @type {number} */ page) {
+    const { items, next } = await load(cursors[page - 1] ?? '');
+    if (next) cursors[page] = next;
+    return { items, more: !!next };
+  }
+  return pages(loadPage, draw, whenEmpty);
+}
+
+/**
+ * @template Item
+ * @param {(page: number) => Promise<{ items: Item[], more: boolean }>} load
+ * @param {(items: Item[]) => Child | Child[]} draw
+ * @param {Node} whenEmpty
+ */
+function pages(load, draw, whenEmpty) {
   let wanted = 1;
 
   /** @param {number} page */
@@ -89,13 +120,13 @@ export function pagedPanel(size, load, draw, whenEmpty) {
     element.focus();
   }
 
-  /** @param {{ page: number, items: Item[] }} data */
-  function drawPage({ page, items }) {
-    if (page === 1 && items.length === 0) return whenEmpty;
+  /** @param {{ page: number, items: Item[], more: boolean }} data */
+  function drawPage({ page, items, more }) {
+    if (page === 1 && items.length === 0 && !more) return whenEmpty;
     const previous = button(t('Previous'), () => turnTo(page - 1), 'button small');
     const next = button(t('Next'), () => turnTo(page + 1), 'button small');
     previous.disabled = page === 1;
-    next.disabled = items.length < size;
+    next.disabled = !more;
     const pager = h(
       'div',
       'pager spread',
@@ -103,11 +134,12 @@ export function pagedPanel(size, load, draw, whenEmpty) {
       h('small', '', t('Page {page}', { page })),
       next,
     );
-    const content = items.length > 0 ? draw(items) : h('p', 'empty', t('There is nothing more.'));
+    const nothing = more ? t('Nothing so far. Try the next page.') : t('There is nothing more.');
+    const content = items.length > 0 ? draw(items) : h('p', 'empty', nothing);
     return [content, !(previous.disabled && next.disabled) && pager].flat();
   }
 
-  const element = panel(async () => ({ page: wanted, items: await load(wanted) }), drawPage);
+  const element = panel(async () => ({ page: wanted, ...(await load(wanted)) }), drawPage);
   element.tabIndex = -1;
   return element;
 }

@@ -9,6 +9,9 @@ export interface Transaction {
   memo?: string | null;
   billId?: string | null;
   refundOf?: string | null;
+  refunded?: string | null;
+  kind?: string;
+  reason?: string;
 }
 
 export type State = 'delayed' | 'queued' | 'done' | 'refused' | 'cancelled' | 'dead';

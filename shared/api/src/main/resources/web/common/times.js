@@ -21,6 +21,7 @@ function formatter(options) {
 
 export const dateTime = formatter({ dateStyle: 'medium', timeStyle: 'short' });
 export const exactTime = formatter({ dateStyle: 'medium', timeStyle: 'medium' });
+export const calendarDay = formatter({ dateStyle: 'medium' });
 export const timeOfDay = formatter({ timeStyle: 'short' });
 export const utcDay = formatter({ month: 'short', day: 'numeric', timeZone: 'UTC' });
 

@@ -1,41 +1,40 @@
-/** @import { Values } from '../common/forms.js' */
-import { coins, satsOf } from '../common/amounts.js';
 import { button, copyable } from '../common/buttons.js';
-import { closeDialog, openDialog } from '../common/dialogs.js';
 import { h } from '../common/dom.js';
 import { form } from '../common/forms.js';
-import { hasCode } from '../common/http.js';
 import { phrase, t } from '../common/language.js';
 import { panel } from '../common/panels.js';
 import { toast } from '../common/toast.js';
 import { card } from '../common/widgets.js';
 import { api } from './api.js';
 import {
-  logIn,
-  nameField,
+  credentialsForm,
+  leave,
   newPassword,
   newPasswordFields,
-  passwordField,
   setCredentials,
 } from './credentials.js';
 import { emailPanel } from './email.js';
 import { loadMe } from './me.js';
 import { showWhatStands } from './standing.js';
+import { stolenLink } from './stolen.js';
+import { askForName, askToUnregister } from './username.js';
 
 export function accountView() {
   async function load() {
-    const { userId, username } = await loadMe();
-    return { userId, username };
+    const { userId, username, hasPassword } = await loadMe();
+    return { userId, username, hasPassword };
   }
-  const cards = panel(load, ({ userId, username }) =>
-    h('div', 'columns', profile(userId, username), username !== null && passwordCard(username)),
-  );
+  const cards = panel(load, ({ userId, username, hasPassword }) => {
+    const login = hasPassword ? username : null;
+    const credentials = login === null ? firstLoginCard(username) : passwordCard(login);
+    return h('div', 'columns', h('div', 'stack', profile(userId, login), safety()), credentials);
+  });
   return [cards, emailPanel()];
 }
 
 /**
  * @param {string} userId
- * @param {string | null} username
+ * @param {string | null} username if the account has a password to go with it
  */
 function profile(userId, username) {
   const content = [
@@ -54,6 +53,18 @@ function profile(userId, username) {
   return card(t('Profile'), content, button(t('Log out'), logOut, 'button small'));
 }
 
+function safety() {
+  const when = t('Has somebody got your password, a card code or a backup code?');
+  return card(t('Safety'), [h('p', '', when), stolenLink()]);
+}
+
+/** @param {string | null} username */
+function firstLoginCard(username) {
+  const done = () => toast(t('Saved. Log in with this name and password from now on.'));
+  const note = h('p', '', t('Without them you need a new login link each time.'));
+  return card(t('Name and password'), [note, credentialsForm(username, done)]);
+}
+
 /** @param {string} username */
 function passwordCard(username) {
   const change = form(
@@ -68,65 +79,7 @@ function passwordCard(username) {
   return card(t('Password'), change);
 }
 
-/** @param {string} username */
-function askForName(username) {
-  /** @param {Values} values */
-  async function rename(values) {
-    // The API sets a password with each name, and a mistyped one must not become the new one.
-    await setCredentials(values.text('username').trim(), await checked(username, values));
-    closeDialog();
-    toast(t('Username changed. Log in with it from now on.'));
-  }
-  const note = h('small', '', t('Your account number stays. Somebody else may take the old name.'));
-  const fields = [nameField(t('New username')), passwordField(t('Your password')), note];
-  openDialog(t('Change username'), form(t('Change username'), rename, fields));
-}
-
-/** @param {string} username */
-async function askToUnregister(username) {
-  const { coinsStr } = await loadMe();
-  /** @param {Values} values */
-  async function unregister(values) {
-    await checked(username, values);
-    await api.call('POST', '/api/account/unregister');
-    leave();
-  }
-  const effect = t(
-    'Your username and password are removed, and your schedules and later payments stop. Cards and backup codes go on working.',
-  );
-  const warning = t(
-    'The account still has {amount} coins. Move them first, or save your backup codes.',
-    { amount: coins(coinsStr) },
-  );
-  const fields = [
-    h('p', '', effect),
-    satsOf(coinsStr) > 0n && h('p', 'notice warn', warning),
-    passwordField(t('Your password')),
-  ];
-  openDialog(t('Delete your login?'), form(t('Delete my login'), unregister, fields));
-}
-
-/**
- * @param {string} username
- * @param {Values} values
- * @returns {Promise<string>} the form's password, if it is the right one
- */
-async function checked(username, values) {
-  const password = values.text('password');
-  try {
-    await logIn(username, password);
-    return password;
-  } catch (error) {
-    throw hasCode(error, 'WRONG_CREDENTIALS') ? new Error(t('That is not your password.')) : error;
-  }
-}
-
 /** The browser forgets the session even if the server cannot be told. */
 function logOut() {
   return api.call('POST', '/api/logout').finally(leave);
-}
-
-function leave() {
-  api.token = null;
-  location.replace('/');
 }

@@ -1,12 +1,11 @@
 /** @import { Values } from '../common/forms.js' */
 import { button, copyButton } from '../common/buttons.js';
 import { checkOut } from '../common/checkout.js';
-import { closeDialog, openDialog } from '../common/dialogs.js';
+import { closeDialog, confirmThen, openDialog } from '../common/dialogs.js';
 import { h } from '../common/dom.js';
 import { field, form } from '../common/forms.js';
 import { t } from '../common/language.js';
 import { Order } from '../common/once.js';
-import { panel } from '../common/panels.js';
 import { card } from '../common/widgets.js';
 import { api } from './api.js';
 import { download } from './download.js';
@@ -19,45 +18,69 @@ const ABOUT = t(
 
 export function backupView() {
   const restoring = form(t('Restore coins'), restore, field(t('Backup code'), { name: 'code' }));
-  const show = button(t('Show my codes'), () => showCodes(t('Backup codes')), 'button primary');
+  const show = button(t('Show my codes'), showOwnCodes, 'button primary');
   return h(
     'div',
     'columns',
-    card(t('Your codes'), [h('p', '', ABOUT), show]),
+    card(t('Your codes'), [h('p', '', ABOUT), show, button(t('Replace my codes'), askToReplace)]),
     card(t('Restore from another account'), restoring),
   );
 }
 
-export function offerCodes() {
-  showCodes(t('Save your backup codes'), ABOUT);
+/** Ends the codes that the account has, if any, and shows twelve new ones. */
+export async function makeNewCodes() {
+  showCodes(t('Save your backup codes'), ABOUT, await reset());
 }
 
-/** @param {string} title */
-function showCodes(title, note = t('Each code works once.')) {
-  const done = button(t('Done'), closeDialog, 'button primary');
-  openDialog(title, h('small', '', note), panel(loadCodes, codeSheet), done);
+function askToReplace() {
+  const consequence = t('The old codes stop working at once. Do this if anybody has seen them.');
+  confirmThen(t('Replace your backup codes?'), consequence, t('Replace codes'), makeNewCodes);
 }
 
-async function loadCodes() {
+async function showOwnCodes() {
   await api.call('POST', '/api/backup/create');
+  // That gives an empty account no codes.
+  const codes = await list();
+  showCodes(
+    t('Backup codes'),
+    t('Each code works once.'),
+    codes.length > 0 ? codes : await reset(),
+  );
+}
+
+async function reset() {
+  /** @type {{ backups: string[] }} */
+  const { backups } = await api.call('POST', '/api/backup/reset');
+  return backups;
+}
+
+async function list() {
   /** @type {{ backups: string[] }} */
   const { backups } = await api.call('GET', '/api/backup/list');
-  if (backups.length === 0)
-    throw new Error(t('An empty account gets no codes. Claim coins first.'));
   return backups;
+}
+
+/**
+ * @param {string} title
+ * @param {string} note
+ * @param {string[]} codes
+ */
+function showCodes(title, note, codes) {
+  const done = button(t('Done'), closeDialog, 'button primary');
+  openDialog(title, h('small', '', note), codeSheet(codes), done);
 }
 
 /** @param {string[]} codes */
 function codeSheet(codes) {
   const items = codes.map((code) => h('li', '', h('code', '', code)));
-  const list = h('ul', 'codes', items);
+  const sheet = h('ul', 'codes', items);
   async function save() {
     const heading = t('Backup codes of account {id} at {site}', { id: await myId(), site: origin });
     const text = [heading, '', ABOUT, '', ...codes, ''].join('\r\n');
     download(`${t('backup-codes')}.txt`, new Blob([text], { type: 'text/plain' }));
   }
-  const copy = copyButton(codes.join('\n'), list, 'button');
-  return [list, h('div', 'pair', copy, button(t('Download'), save))];
+  const copy = copyButton(codes.join('\n'), sheet, 'button');
+  return [sheet, h('div', 'pair', copy, button(t('Download'), save))];
 }
 
 /**

@@ -1,140 +1,125 @@
+/** @import { Child } from '../common/dom.js' */
+/** @import { Bill } from './bill-actions.js' */
+import { coins, satsOf } from '../common/amounts.js';
 import { button } from '../common/buttons.js';
-import { bigAmount, checkOut } from '../common/checkout.js';
-import { confirmThen, openDialog } from '../common/dialogs.js';
+import { bigAmount } from '../common/checkout.js';
 import { h } from '../common/dom.js';
-import { field, form } from '../common/forms.js';
-import { Failure, url } from '../common/http.js';
+import { hasCode } from '../common/http.js';
 import { t } from '../common/language.js';
-import { Order } from '../common/once.js';
 import { panel } from '../common/panels.js';
+import { pastedCode } from '../common/pasted.js';
 import { dateTime } from '../common/times.js';
 import { empty, facts } from '../common/widgets.js';
-import { api } from './api.js';
-import { myId } from './me.js';
-import { lookUp, party } from './names.js';
-import { recipientSummary } from './pay.js';
-import { showNewReceipt, showReceipt } from './receipt.js';
-import { share } from './share.js';
-import { loadTransaction } from './transactions.js';
-
-/** @typedef {{ id: string, from_id: string, to_id: string, amount: string, expiresAt: number }} Bill */
+import { askForBillId, loadBill, ownBillActions } from './bill-actions.js';
+import { askForCard, payFromAccount } from './bill-payment.js';
+import { loadMe } from './me.js';
+import { party } from './names.js';
+import { showReceipt } from './receipt.js';
+import { returnLink, shopOf } from './shop.js';
 
 const CLOSED = {
   paid: () => empty('check', t('This bill is paid'), t('Nothing more is owed on it.')),
   expired: () => empty('clock', t('This bill has expired'), t('Ask for a new one.')),
-  unknown: () =>
-    empty('search', t('No such bill'), t('It was cancelled, or the link is incomplete.')),
+  cancelled: () => empty('close', t('This bill was cancelled'), t('Nothing is owed on it.')),
 };
 
-/** @param {string} id */
-export function billPath(id) {
-  return url`#/bill?id=${id}`;
-}
-
-export function askForBillId() {
-  const opening = form(
-    t('Open bill'),
-    (values) => location.assign(billPath(values.code('bill').replace(/^.*[?&]id=|&.*$/g, ''))),
-    field(t('The bill’s id or link'), { name: 'bill' }),
-  );
-  openDialog(t('Pay a bill'), opening);
-}
-
 /**
- * The page that a bill's link opens.
+ * The checkout that a bill's link opens.
  * @param {URLSearchParams} query
  */
 export function billView(query) {
-  const id = query.get('id') ?? '';
-  const content = panel(
-    () => load(id),
-    (found) => {
-      if (typeof found === 'string') {
-        return [CLOSED[found](), found === 'paid' && button(t('Receipt'), () => showReceipt(id))];
-      }
-      const { bill, names, mine } = found;
-      return [
-        bigAmount(bill.amount),
-        facts({
-          [t('Pay to')]: party(names, bill.to_id),
-          [t('Expires')]: dateTime(bill.expiresAt),
-        }),
-        mine
-          ? h('div', 'pair', ownBillActions(bill))
-          : button(t('Pay this bill'), () => pay(bill), 'button primary'),
-      ];
-    },
-  );
+  async function load() {
+    const [bill, { userId, coinsStr }] = await Promise.all([find(query), loadMe()]);
+    return { bill, userId, balance: coinsStr };
+  }
+  const content = panel(load, ({ bill, userId, balance }) => {
+    if (bill?.status !== 'open') return [...closed(bill), homeLink()];
+    if (bill.toId === userId) {
+      return [...summary(bill), h('div', 'pair', ownBillActions(bill.billId, bill.amount))];
+    }
+    const have = t('You have {amount} coins.', { amount: coins(balance) });
+    const enough = satsOf(balance) >= satsOf(bill.amount);
+    return [
+      ...summary(bill),
+      enough ? h('small', '', have) : h('p', 'notice warn', have, ' ', t('That is not enough.')),
+      enough
+        ? button(t('Pay this bill'), () => payFromAccount(bill), 'button primary')
+        : h('a', { class: 'button', href: '#/' }, t('Claim or receive coins')),
+      cardButton(bill),
+      returnLink(bill, 'quiet'),
+    ];
+  });
   return h('section', 'card narrow', content);
 }
 
-/** @param {Bill} bill */
-export function ownBillActions({ id, amount }) {
-  // The API cancels a bill that its payee pays.
-  async function cancel() {
-    const outcome = await payment(id).send();
-    if (outcome.state !== 'done') throw new Error(outcome.message);
+/**
+ * The same, for somebody who is not logged in.
+ * @param {URLSearchParams} query
+ * @param {() => Node} entrance makes the forms to log in or register
+ */
+export function visitorsBill(query, entrance) {
+  const card = (/** @type {Child[]} */ content) => h('section', 'card stack', content);
+  return panel(
+    () => find(query),
+    (bill) =>
+      bill?.status === 'open'
+        ? [
+            card([
+              ...summary(bill),
+              h('small', '', t('Log in below to pay, or use a card.')),
+              cardButton(bill),
+            ]),
+            entrance(),
+            returnLink(bill, 'quiet'),
+          ]
+        : card([...closed(bill), homeLink()]),
+  );
+}
+
+/** @param {URLSearchParams} query */
+async function find(query) {
+  const id = pastedCode(query.get('id') ?? '');
+  try {
+    return /^[^.]/.test(id) ? await loadBill(id) : null;
+  } catch (error) {
+    if (hasCode(error, 'BILL_NOT_FOUND', 'NOT_FOUND')) return null;
+    throw error;
   }
-  const ask = () =>
-    confirmThen(t('Cancel this bill?'), t('Its link stops working.'), t('Cancel bill'), cancel);
+}
+
+/** @param {Bill} bill */
+function summary(bill) {
+  const { amount, toId, toName, memo, expiresAt } = bill;
   return [
-    button(t('Share'), () => shareBill(id, amount), 'button small'),
-    button(t('Cancel'), ask, 'button small danger'),
+    bigAmount(amount),
+    facts({
+      [t('Pay to')]: party({ [toId]: toName }, toId),
+      [t('Memo')]: memo && h('bdi', '', memo),
+      [t('Expires')]: dateTime(expiresAt),
+      [t('Then back to')]: shopOf(bill)?.host,
+    }),
   ];
 }
 
-/**
- * @param {string} id
- * @param {string} amount
- */
-export function shareBill(id, amount) {
-  share(t('Share this bill'), billPath(id), bigAmount(amount));
-}
-
-/** @param {string} id */
-async function load(id) {
-  try {
-    /** @type {{ bill: Bill }} */
-    const { bill } = await api.call('GET', url`/api/bill/${id}`);
-    return { bill, names: await lookUp([bill.to_id]), mine: bill.to_id === (await myId()) };
-  } catch (error) {
-    if (hasStatus(error, 410)) return 'expired';
-    if (hasStatus(error, 404)) return (await wasPaid(id)) ? 'paid' : 'unknown';
-    throw error;
+/** @param {Bill | null} bill that is not open */
+function closed(bill) {
+  if (!bill || bill.status === 'open') {
+    const nothing = empty('search', t('No such bill'), t('Check that the link is complete.'));
+    return [nothing, button(t('Enter its id'), askForBillId)];
   }
-}
-
-/** @param {string} id */
-async function wasPaid(id) {
-  try {
-    await loadTransaction(id);
-    return true;
-  } catch (error) {
-    if (hasStatus(error, 404)) return false;
-    throw error;
-  }
-}
-
-/**
- * @param {unknown} error
- * @param {number} status
- */
-function hasStatus(error, status) {
-  return error instanceof Failure && error.status === status;
+  const { status, txId, memo } = bill;
+  return [
+    CLOSED[status](),
+    returnLink(bill, 'button primary'),
+    txId && button(t('Receipt'), () => showReceipt(txId, { memo })),
+  ];
 }
 
 /** @param {Bill} bill */
-async function pay({ id, amount, to_id }) {
-  checkOut({
-    title: t('Confirm payment'),
-    summary: [bigAmount(amount), ...(await recipientSummary(to_id))],
-    action: t('Pay now'),
-    order: payment(id),
-    onDone: (txId) => showNewReceipt(t('Bill paid'), txId),
-  });
+function cardButton(bill) {
+  return button(t('Pay with a card code'), () => askForCard(bill));
 }
 
-/** @param {string} billId */
-function payment(billId) {
-  return new Order(api, '/api/bill/pay', { billId });
+function homeLink() {
+  return h('a', { class: 'quiet', href: '#/' }, t('Go to my wallet'));
 }

@@ -1,21 +1,28 @@
-/** @import { Bill } from './bill.js' */
 /** @import { Values } from '../common/forms.js' */
 import { coins, parseAmount } from '../common/amounts.js';
 import { button } from '../common/buttons.js';
 import { openDialog } from '../common/dialogs.js';
 import { h } from '../common/dom.js';
-import { accountField, amountField, choice, form } from '../common/forms.js';
+import { amountField, choice, form } from '../common/forms.js';
 import { url } from '../common/http.js';
-import { parseAccountId } from '../common/ids.js';
 import { t } from '../common/language.js';
 import { pagedPanel, refresh } from '../common/panels.js';
 import { dateTime } from '../common/times.js';
 import { card, emblem, empty, rows } from '../common/widgets.js';
 import { api } from './api.js';
-import { askForBillId, billPath, ownBillActions, shareBill } from './bill.js';
+import {
+  askForBillId,
+  billPath,
+  dismissButton,
+  loadBill,
+  ownBillActions,
+  shareBill,
+} from './bill-actions.js';
 import { JustMade } from './just-made.js';
 import { myId } from './me.js';
+import { memoField, memoLine, memoOf } from './memos.js';
 import { withNames } from './names.js';
+import { accountOf, personField } from './recipients.js';
 
 const PAGE_SIZE = 10;
 const LIFETIMES = {
@@ -25,7 +32,13 @@ const LIFETIMES = {
   [t('90 days')]: '90d',
 };
 
-const justMade = new JustMade((/** @type {Bill} */ bill) => bill.id);
+/**
+ * An open bill, as the lists have it.
+ * @typedef {{ id: string, from_id: string, to_id: string, amount: string, memo?: string | null,
+ *   expiresAt: number | string }} Listed
+ */
+
+const justMade = new JustMade((/** @type {Listed} */ bill) => bill.id);
 
 export function billsView() {
   const toReceive = pagedPanel(
@@ -36,7 +49,7 @@ export function billsView() {
         bills.map((bill) => ({
           ...row(bill),
           title: bill.from_id ? bill.name : t('Anyone with the link'),
-          actions: ownBillActions(bill),
+          actions: ownBillActions(bill.id, bill.amount),
         })),
       ),
     empty(
@@ -53,7 +66,10 @@ export function billsView() {
         bills.map((bill) => ({
           ...row(bill),
           title: bill.name,
-          actions: [h('a', { class: 'button small', href: billPath(bill.id) }, t('Review'))],
+          actions: [
+            h('a', { class: 'button small', href: billPath(bill.id) }, t('Review')),
+            dismissButton(bill.id),
+          ],
         })),
       ),
     empty('check', t('Nothing to pay'), t('Bills addressed to you appear here.')),
@@ -73,49 +89,39 @@ async function loadOwedToMe(page) {
 /**
  * @param {'from' | 'to'} side
  * @param {number} page
- * @returns {Promise<{ toPay: Bill[], toReceive: Bill[] }>}
+ * @returns {Promise<{ toPay: Listed[], toReceive: Listed[] }>}
  */
 function list(side, page) {
   return api.call('POST', url`/api/bill/list/${side}`, { page });
 }
 
-/** @param {Bill} bill */
-function row({ amount, expiresAt }) {
-  return {
-    lead: emblem('bill'),
-    detail: t('Expires {date}', { date: dateTime(expiresAt) }),
-    end: coins(amount),
-  };
+/** @param {Listed} bill */
+function row({ amount, memo, expiresAt }) {
+  const detail = [memoLine(memo), t('Expires {date}', { date: dateTime(expiresAt) })];
+  return { lead: emblem('bill'), detail, end: coins(amount) };
 }
 
 function askForBill() {
-  openDialog(
-    t('New bill'),
-    form(
-      t('Create bill'),
-      create,
-      amountField(t('Amount')),
-      accountField(
-        t('From (optional)'),
-        { required: false },
-        t('The bill appears in their wallet.'),
-      ),
-      choice(t('Expires after'), 'time', LIFETIMES),
-    ),
-  );
+  const fields = [
+    amountField(t('Amount')),
+    memoField(),
+    personField(t('From (optional)'), { required: false }, t('The bill appears in their wallet.')),
+    choice(t('Expires after'), 'time', LIFETIMES),
+  ];
+  openDialog(t('New bill'), form(t('Create bill'), create, fields));
 }
 
 /** @param {Values} values */
 async function create(values) {
-  const amount = parseAmount(values.text('amount'));
-  const fromId = values.optional('account', parseAccountId);
-  const body = { amount, fromId, toId: await myId(), time: values.text('time') };
+  const [amount, memo] = [parseAmount(values.text('amount')), memoOf(values)];
+  const [fromId, toId] = [await values.optional('account', accountOf), await myId()];
+  const body = { amount, memo, fromId, toId, time: values.text('time') };
   /** @type {{ billId: string }} */
   const { billId } = await api.call('POST', '/api/bill/create', body);
   justMade.add(billId, async () => {
-    /** @type {{ bill: Bill }} */
-    const { bill } = await api.call('GET', url`/api/bill/${billId}`);
-    return bill;
+    const { status, expiresAt } = await loadBill(billId);
+    const listed = { id: billId, from_id: fromId ?? '', to_id: toId, amount, memo, expiresAt };
+    return status === 'open' ? listed : undefined;
   });
   refresh();
   shareBill(billId, amount);

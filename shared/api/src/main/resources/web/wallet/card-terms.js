@@ -7,6 +7,7 @@ import { t } from '../common/language.js';
 /** @type {Record<string, string>} */
 export const SCOPES = {
   read: t('See balance'),
+  history: t('See history'),
   receive: t('Receive coins'),
   claim: t('Claim coins'),
   pay: t('Make payments'),
@@ -44,12 +45,11 @@ export function termsFields(legend, offered, initial) {
  * @returns {Terms}
  */
 export function termsOf(values) {
-  const scopes = values.checked('scopes');
-  const dailyLimit = values.optional('dailyLimit', parseAmount);
-  if (scopes.includes('pay') && !dailyLimit) {
-    throw new Error(t('Set a limit a day. Without one, the card could spend all that you have.'));
-  }
-  return { scopes, dailyLimit, perPaymentLimit: values.optional('perPaymentLimit', parseAmount) };
+  return {
+    scopes: values.checked('scopes'),
+    dailyLimit: values.optional('dailyLimit', parseAmount),
+    perPaymentLimit: values.optional('perPaymentLimit', parseAmount),
+  };
 }
 
 /**

@@ -33,6 +33,10 @@ export async function loadCards() {
   return justMade.andThen(cards);
 }
 
+export function forgetNewCards() {
+  justMade.clear();
+}
+
 export function cardsView() {
   const limited = panel(loadCards, (cards) =>
     cards.length > 0
@@ -43,6 +47,7 @@ export function cardsView() {
           t('Give each plugin or bot its own card, with a limit.'),
         ),
   );
+  const connect = h('a', { class: 'quiet', href: '#/connect' }, t('Connect an app with its code'));
   const main = {
     lead: emblem('card', 'warn'),
     title: t('No limits'),
@@ -53,7 +58,11 @@ export function cardsView() {
     ],
   };
   return [
-    card(t('Limited cards'), limited, button(t('New card'), askForCard, 'button small primary')),
+    card(
+      t('Limited cards'),
+      [limited, connect],
+      button(t('New card'), askForCard, 'button small primary'),
+    ),
     card(t('Main card'), rows([main])),
   ];
 }
@@ -121,8 +130,12 @@ function askForCard() {
 /** @param {Values} values */
 async function create(values) {
   const body = { label: values.text('label'), expiresAt: values.future('expiresAt') };
+  const terms = termsOf(values);
+  if (terms.scopes.includes('pay') && !terms.dailyLimit) {
+    throw new Error(t('Set a limit a day. Without one, the card could spend all that you have.'));
+  }
   /** @type {Card} */
-  const made = await api.call('POST', '/api/cards', { ...body, ...termsOf(values) });
+  const made = await api.call('POST', '/api/cards', { ...body, ...terms });
   justMade.add(made.id, async () => made);
   refresh();
   showCode(made.cardCode);

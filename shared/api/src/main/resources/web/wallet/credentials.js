@@ -1,5 +1,5 @@
 /** @import { Values } from '../common/forms.js' */
-import { field } from '../common/forms.js';
+import { field, form } from '../common/forms.js';
 import { t } from '../common/language.js';
 import { refresh } from '../common/panels.js';
 import { api, passingClient } from './api.js';
@@ -34,6 +34,23 @@ export function newPassword(values) {
 }
 
 /**
+ * For an account that may have no name or no password yet.
+ * @param {string | null} username
+ * @param {() => void} onDone
+ */
+export function credentialsForm(username, onDone) {
+  return form(
+    t('Save name and password'),
+    async (values) => {
+      await setCredentials(values.text('username').trim(), newPassword(values));
+      onDone();
+    },
+    nameField(t('Username'), username ?? ''),
+    newPasswordFields(t('New password')),
+  );
+}
+
+/**
  * The change ends every session, this one too, so the wallet logs in again.
  * @param {string} username
  * @param {string} password
@@ -55,4 +72,9 @@ export async function logIn(username, password) {
   /** @type {{ sessionId: string }} */
   const reply = await passingClient(null).call('POST', '/api/login', { username, password });
   return reply.sessionId;
+}
+
+export function leave() {
+  api.token = null;
+  location.replace('/');
 }

@@ -31,6 +31,13 @@ const SENTENCES = {
   WRONG_CREDENTIALS: t('The username or the password is wrong.'),
   USERNAME_TAKEN: t('Somebody has that username already. Pick another.'),
   LOGIN_LOCKED: t('There have been too many wrong passwords.'),
+  ACCOUNT_FROZEN: t('An operator has frozen the paying account.'),
+  ACCOUNT_NOT_FOUND: t('Nobody has that username. Check it, or use the account number.'),
+  INVALID_LINK: t('This login link is wrong, used or too old. Ask for a new one.'),
+  TOKEN_NOT_FOUND: t('That was not found.'),
+  AUTHORIZATION_PENDING: BAD_REQUEST,
+  ACCESS_DENIED: t('The app got no access to your account.'),
+  EXPIRED_TOKEN: t('That code is wrong, used or too old. Ask the app for a new one.'),
   REGISTRATION_LIMIT: t('Too many accounts have been made from your network.'),
 
   CARD_NOT_FOUND: NO_CARD,
@@ -52,10 +59,14 @@ const SENTENCES = {
   BACKUP_SAME_ACCOUNT: t('That code belongs to this account. Enter it in your new one.'),
   BACKUP_EMPTY: t('The account of that code has no coins.'),
   INVALID_TRANSACTION: t('No transaction has that id.'),
+  ALREADY_REFUNDED: t('That is more than is left to refund of this payment.'),
+  NOT_REFUNDABLE: t('This kind of transaction cannot be refunded.'),
+  HOLD_NOT_FOUND: t('That hold was not found.'),
+  HOLD_CLOSED: t('That hold has ended already.'),
 
   TXID_CONFLICT: BAD_REQUEST,
   OPERATION_NOT_FOUND: t('That payment is no longer waiting.'),
-  TOO_LATE: t('It is too late: the payment has already run.'),
+  TOO_LATE: t('It is too late for that. Reload the page to see what has happened.'),
   CANCELLED: t('It was cancelled, and no coins moved.'),
   SCHEDULE_NOT_FOUND: t('That schedule no longer exists.'),
   TOO_MANY_PENDING: t('Too many of your payments are waiting. Cancel some, or let them run.'),
@@ -77,7 +88,14 @@ const SENTENCES = {
 };
 
 /** Codes with many causes. The server names the one at hand, but only in English. */
-const BROAD = ['INVALID_FIELD', 'INVALID_URL', 'LIMIT_REACHED', 'CARD_LIMIT', 'NOT_CONFIGURED'];
+const BROAD = [
+  'INVALID_FIELD',
+  'INVALID_URL',
+  'LIMIT_REACHED',
+  'CARD_LIMIT',
+  'NOT_CONFIGURED',
+  'TOO_LATE',
+];
 
 /** @param {Problem} problem */
 export function explain({ code = '', message, retryAfterMs }) {

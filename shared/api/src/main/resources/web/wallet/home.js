@@ -22,9 +22,9 @@ const RECENT = 6;
 export function homeView() {
   const claim = claimButton();
   async function loadAccount() {
-    const { userId, username, coinsStr, cooldownRemainingMs } = await loadMe();
+    const { userId, username, coinsStr, held, cooldownRemainingMs } = await loadMe();
     claim.readyIn(cooldownRemainingMs);
-    return { userId, username, coinsStr };
+    return { userId, username, coinsStr, held };
   }
   const actions = h(
     'div',
@@ -34,7 +34,7 @@ export function homeView() {
     claim.element,
   );
   const recent = panel(
-    async () => (await loadHistory(1)).slice(0, RECENT),
+    async () => (await loadHistory()).items.slice(0, RECENT),
     (lines) => (lines.length > 0 ? transactionRows(lines) : noHistory()),
   );
   return [
@@ -48,13 +48,19 @@ export function homeView() {
   ];
 }
 
-/** @param {Pick<Me, 'userId' | 'username' | 'coinsStr'>} me */
-function balance({ userId, username, coinsStr }) {
+/** @param {Pick<Me, 'userId' | 'username' | 'coinsStr' | 'held'>} me */
+function balance({ userId, username, coinsStr, held }) {
   return h(
     'div',
     '',
     h('small', '', t('Balance')),
     bigAmount(coinsStr),
+    satsOf(held) > 0n &&
+      h(
+        'a',
+        { class: 'held', href: '#/holds' },
+        t('and {amount} on hold', { amount: coins(held) }),
+      ),
     h('small', '', h('bdi', '', username ?? t('Account')), ` · ${userId}`),
   );
 }

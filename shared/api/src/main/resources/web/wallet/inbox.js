@@ -4,12 +4,13 @@ import { button } from '../common/buttons.js';
 import { h } from '../common/dom.js';
 import { url } from '../common/http.js';
 import { t } from '../common/language.js';
-import { pagedPanel, panel, refresh } from '../common/panels.js';
+import { cursorPanel, panel, refresh } from '../common/panels.js';
 import { dateTime } from '../common/times.js';
 import { badge, card, emblem, empty, rows } from '../common/widgets.js';
 import { api } from './api.js';
-import { billPath } from './bill.js';
+import { billPath } from './bill-actions.js';
 import { causeOf, sentenceOf } from './inbox-words.js';
+import { memoLine } from './memos.js';
 import { withNames } from './names.js';
 import { showReceipt } from './receipt.js';
 
@@ -34,22 +35,18 @@ export function unreadMark() {
 }
 
 export function inboxView() {
-  /** @type {(string | null)[]} */
-  const cursors = [''];
   /** @type {string | null} */
   let newestSeen = null;
 
-  /** @param {number} page */
-  async function load(page) {
-    const cursor = cursors[page - 1];
-    if (cursor === null) return [];
-    const reply = await list(PAGE_SIZE, cursor);
-    cursors[page] = reply.nextCursor;
-    if (page === 1) newestSeen = reply.readCursor;
-    return withNames(
-      reply.notifications,
+  /** @param {string} cursor */
+  async function load(cursor) {
+    const { notifications, nextCursor, readCursor } = await list(PAGE_SIZE, cursor);
+    if (!cursor) newestSeen = readCursor;
+    const items = await withNames(
+      notifications,
       ({ accountId, fromId, toId }) => (toId === accountId ? fromId : toId) ?? '',
     );
+    return { items, next: nextCursor };
   }
 
   async function markRead() {
@@ -62,22 +59,34 @@ export function inboxView() {
     t('Your inbox is empty'),
     t('Payments and bills are announced here.'),
   );
-  const notices = pagedPanel(PAGE_SIZE, load, (page) => rows(page.map(row)), nothing);
+  const notices = cursorPanel(load, (page) => rows(page.map(row)), nothing);
   return card(t('Notifications'), notices, button(t('Mark all read'), markRead, 'button small'));
 }
 
 /** @param {Notice & { name: string }} notice */
 function row(notice) {
-  const { type, date, read, txId, billId } = notice;
-  const paid = type === 'payment.received' || type === 'bill.paid';
-  /** @type {Icon} */
-  const symbol = paid ? 'in' : billId ? 'bill' : 'warning';
-  const openBill = billId ? () => location.assign(billPath(billId)) : undefined;
+  const { date, read, memo } = notice;
+  const { symbol, open } = subjectOf(notice);
+  const tone = symbol === 'warning' ? 'bad' : symbol === 'shield' ? 'warn' : 'good';
   return {
-    lead: emblem(symbol, read ? 'plain' : symbol === 'warning' ? 'bad' : 'good'),
+    lead: emblem(symbol, read ? 'plain' : tone),
     title: sentenceOf(notice),
-    detail: [h('div', '', causeOf(notice)), dateTime(date)],
+    detail: [memoLine(memo), h('div', '', causeOf(notice)), dateTime(date)],
     end: !read && badge(t('New'), 'warn'),
-    open: paid && txId ? () => showReceipt(txId) : openBill,
+    open,
   };
+}
+
+/**
+ * @param {Notice} notice
+ * @returns {{ symbol: Icon, open?: () => void }}
+ */
+function subjectOf({ type, txId, billId, memo, refundOf, reason, byOperator }) {
+  if (txId && ['payment.received', 'payment.sent', 'bill.paid'].includes(type)) {
+    const open = () => showReceipt(txId, { memo, refundOf, reason });
+    return { symbol: type === 'payment.sent' ? 'out' : 'in', open };
+  }
+  if (type.startsWith('hold.')) return { symbol: 'lock', open: () => location.assign('#/holds') };
+  const open = billId ? () => location.assign(billPath(billId)) : undefined;
+  return { symbol: type === 'bill.created' ? 'bill' : byOperator ? 'shield' : 'warning', open };
 }

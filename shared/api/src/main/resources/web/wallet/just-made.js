@@ -32,6 +32,10 @@ export class JustMade {
     this.#loaders.delete(id);
   }
 
+  clear() {
+    this.#loaders.clear();
+  }
+
   /**
    * @param {Item[]} listed
    * @returns {Promise<Item[]>} what the list lacks, newest first, and then the list

@@ -7,7 +7,7 @@ import { form } from '../common/forms.js';
 import { t } from '../common/language.js';
 import { card } from '../common/widgets.js';
 import { api } from './api.js';
-import { offerCodes } from './backups.js';
+import { makeNewCodes } from './backups.js';
 import { nameField, newPassword, newPasswordFields, passwordField } from './credentials.js';
 
 /**
@@ -47,7 +47,7 @@ export function entrance(onLoggedIn) {
       t('Create account'),
       async (values) => {
         await enter('/api/register', values, newPassword(values));
-        offerCodes();
+        await makeNewCodes();
       },
       nameField(t('Username')),
       newPasswordFields(t('Password')),

@@ -2,26 +2,30 @@
 import './language.js';
 
 import { announce } from '../common/checkout.js';
-import { h } from '../common/dom.js';
 import { t } from '../common/language.js';
 import { Order } from '../common/once.js';
-import { badge } from '../common/widgets.js';
 import { refresh } from '../common/panels.js';
-import { brand, place, showAlone, showViews } from '../common/shell.js';
+import { showViews } from '../common/shell.js';
+import { badge } from '../common/widgets.js';
 import { accountView } from './account.js';
 import { api } from './api.js';
 import { backupView } from './backups.js';
 import { billView } from './bill.js';
 import { billsView } from './bills.js';
 import { cardsView } from './cards.js';
+import { connectView } from './connect.js';
+import { showDoor } from './door.js';
+import { frozenBanner } from './frozen.js';
 import { historyView } from './history.js';
+import { holdsView } from './holds.js';
 import { homeView } from './home.js';
 import { inboxView, unreadMark } from './inbox.js';
 import { leaderboardView } from './leaderboard.js';
 import { listen } from './live.js';
-import { entrance } from './login.js';
+import { linkView, welcomeView } from './login-link.js';
 import { payView } from './pay.js';
 import { schedulesView } from './schedules.js';
+import { stolenView } from './stolen.js';
 import { webhooksView } from './webhooks.js';
 
 function showWallet() {
@@ -34,6 +38,7 @@ function showWallet() {
       { path: 'history', title: t('History'), icon: 'clock', draw: historyView },
       { path: 'inbox', title: t('Inbox'), icon: 'bell', draw: inboxView, mark: unreadMark() },
       { path: 'bills', title: t('Bills'), icon: 'bill', draw: billsView },
+      { path: 'holds', title: t('Holds'), icon: 'lock', draw: holdsView },
       { path: 'schedules', title: t('Schedules'), icon: 'calendar', draw: schedulesView },
       { path: 'cards', title: t('Cards'), icon: 'card', draw: cardsView },
       { path: 'backup', title: t('Backup codes'), icon: 'key', draw: backupView },
@@ -41,29 +46,25 @@ function showWallet() {
       { path: 'leaderboard', title: t('Leaderboard'), icon: 'podium', draw: leaderboardView },
       { path: 'account', title: t('Account'), icon: 'person', draw: accountView },
       { path: 'bill', title: t('Bill'), draw: billView },
+      { path: 'connect', title: t('Connect an app'), draw: connectView },
+      { path: 'link', title: t('Login link'), draw: linkView },
+      { path: 'welcome', title: t('Welcome'), draw: welcomeView },
+      { path: 'stolen', title: t('My account was stolen'), draw: stolenView },
     ],
     [connection],
+    frozenBanner(),
   );
-  for (const order of Order.queued(api))
-    order
-      .follow(() => false)
-      .then(announce)
-      .then(refresh);
+  for (const order of Order.queued(api)) follow(order);
   listen((live) => {
     connection.textContent = live ? t('Live') : t('Reconnecting');
     connection.className = live ? 'badge good' : 'badge warn';
   });
 }
 
-function showLogin() {
-  const asked = ['bill', 'pay'].includes(place().path) && location.hash.includes('?');
-  document.title = t('Coin Wallet');
-  showAlone(
-    brand(t('Coin Wallet')),
-    asked && h('p', 'notice good', t('You were asked for a payment. Log in to review it.')),
-    entrance(showWallet),
-  );
-  document.querySelector('input')?.focus();
+/** @param {Order} order */
+async function follow(order) {
+  announce(await order.follow(() => false));
+  refresh();
 }
 
 // Reloading leaves nothing of one session for the next: no socket, timer or data.
@@ -72,4 +73,4 @@ addEventListener('storage', () => api.stale && location.reload());
 document.addEventListener('visibilitychange', () => document.hidden || refresh());
 
 if (api.token) showWallet();
-else showLogin();
+else showDoor(showWallet);

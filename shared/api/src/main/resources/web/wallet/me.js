@@ -7,6 +7,10 @@ import { api } from './api.js';
  * @property {string} coinsStr
  * @property {number} cooldownRemainingMs
  * @property {number | null} rank
+ * @property {string} held
+ * @property {boolean} hasPassword
+ * @property {boolean} frozen
+ * @property {string | null} [frozenReason]
  */
 
 /** @type {string | undefined} */

@@ -20,7 +20,8 @@ export async function lookUp(ids) {
   const wanted = [...new Set(ids)].filter((id) => id && id !== SYSTEM_ID);
   /** @type {Names} */
   const names = Object.create(null);
-  while (wanted.length > 0) {
+  // Only those who are logged in may ask.
+  while (wanted.length > 0 && api.token) {
     const some = wanted.splice(0, IDS_PER_REQUEST).join();
     /** @type {{ accounts: { userId: string, username: string | null }[] }} */
     const { accounts } = await api.call('GET', url`/api/names?ids=${some}`);

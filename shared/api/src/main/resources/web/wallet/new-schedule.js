@@ -3,15 +3,15 @@ import { parseAmount } from '../common/amounts.js';
 import { bigAmount } from '../common/checkout.js';
 import { confirmThen, openDialog } from '../common/dialogs.js';
 import { h } from '../common/dom.js';
-import { accountField, amountField, choice, field, form } from '../common/forms.js';
+import { amountField, choice, field, form } from '../common/forms.js';
 import { hasCode, url } from '../common/http.js';
-import { parseAccountId } from '../common/ids.js';
 import { speaksEnglish, t } from '../common/language.js';
 import { visible } from '../common/pasted.js';
 import { dateTime } from '../common/times.js';
 import { facts } from '../common/widgets.js';
 import { api } from './api.js';
-import { recipientSummary } from './pay.js';
+import { memoField, memoOf } from './memos.js';
+import { accountOf, personField, recipientSummary } from './recipients.js';
 
 const LOCAL_ZONE = Intl.DateTimeFormat().resolvedOptions().timeZone;
 const PATTERNS = {
@@ -48,8 +48,9 @@ export function askForSchedule(takenNames) {
       t('Review schedule'),
       (values) => review(values, takenNames),
       field(t('Name'), { name: 'name', placeholder: t('rent'), maxlength: 64 }),
-      accountField(t('To')),
+      personField(t('To')),
       amountField(t('Amount')),
+      memoField(),
       repeat,
       cron,
       field(t('Until (optional)'), { name: 'endDate', type: 'datetime-local', required: false }),
@@ -65,8 +66,9 @@ async function review(values, takenNames) {
   const name = idFrom(values.text('name'));
   if (!/^\w[\w.:-]*$/.test(name)) throw new Error(t('Name it with the letters A to Z and digits.'));
   if (takenNames.includes(name)) throw new Error(t('You have a schedule of that name already.'));
-  const toId = parseAccountId(values.text('account'));
+  const toId = await accountOf(values.text('account'));
   const amount = parseAmount(values.text('amount'));
+  const memo = memoOf(values);
   const endDate = values.future('endDate');
   const timing = { pattern: values.text('preset') || values.text('pattern'), tz: LOCAL_ZONE };
   const runs = await preview(timing);
@@ -74,7 +76,7 @@ async function review(values, takenNames) {
   if (firstRuns.length === 0) throw new Error(t('This schedule would never run.'));
   const summary = [
     bigAmount(amount),
-    ...(await recipientSummary(toId)),
+    ...(await recipientSummary(toId, memo)),
     facts({
       [t('Name')]: name,
       [t('Repeat')]: describePattern(timing.pattern, timing.tz),
@@ -82,7 +84,7 @@ async function review(values, takenNames) {
     }),
   ];
   confirmThen(t('Confirm schedule'), summary, t('Start schedule'), () =>
-    api.call('PUT', url`/api/schedules/${name}`, { toId, amount, endDate, ...timing }),
+    api.call('PUT', url`/api/schedules/${name}`, { toId, amount, memo, endDate, ...timing }),
   );
 }
 

@@ -1,4 +1,5 @@
 /** @import { Transaction } from '../common/replies.js' */
+import { coins, satsOf } from '../common/amounts.js';
 import { button } from '../common/buttons.js';
 import { bigAmount } from '../common/checkout.js';
 import { closeDialog, openDialog } from '../common/dialogs.js';
@@ -8,8 +9,11 @@ import { t } from '../common/language.js';
 import { panel } from '../common/panels.js';
 import { exactTime } from '../common/times.js';
 import { badge, facts } from '../common/widgets.js';
+import { api } from './api.js';
+import { myId } from './me.js';
 import { lookUp, party } from './names.js';
-import { loadTransaction, noteTransaction } from './transactions.js';
+import { askForRefund, refundable } from './refund.js';
+import { loadTransaction, noteTransaction, titleOf } from './transactions.js';
 
 /**
  * @param {string} txId
@@ -18,17 +22,24 @@ import { loadTransaction, noteTransaction } from './transactions.js';
 export function showReceipt(txId, known = {}, title = t('Receipt')) {
   async function load() {
     const tx = { ...(await loadTransaction(txId)), ...known };
-    return { tx, names: await lookUp([tx.from_id, tx.to_id]) };
+    const me = api.token ? await myId() : '';
+    return { tx, me, names: await lookUp([tx.from_id, tx.to_id]) };
   }
-  const receipt = panel(load, ({ tx, names }) => [
+  const receipt = panel(load, ({ tx, me, names }) => [
     bigAmount(tx.amount),
     facts({
       [t('Status')]: badge(t('Completed'), 'good'),
-      [t('From')]: party(names, tx.from_id),
-      [t('To')]: party(names, tx.to_id),
+      [t('Type')]: titleOf({ kind: tx.kind }),
+      [t('From')]: tx.kind !== 'release' && party(names, tx.from_id),
+      [t('To')]: tx.kind !== 'hold' && party(names, tx.to_id),
+      [t('Memo')]: tx.memo && h('bdi', '', tx.memo),
+      [t('Operator’s reason')]: tx.reason && h('bdi', '', tx.reason),
+      [t('Given back')]: !!tx.refunded && satsOf(tx.refunded) > 0n && coins(tx.refunded),
       [t('Date')]: exactTime(tx.date),
       [t('Transaction')]: h('code', '', tx.id),
+      [t('Refund of')]: tx.refundOf && h('code', '', tx.refundOf),
     }),
+    refundable(tx, me) > 0n && button(t('Give a refund'), () => refund(tx)),
     h('small', 'on-paper', t('Anyone can check this transaction at {site}.', { site: origin })),
     h(
       'div',
@@ -49,6 +60,11 @@ export function showReceipt(txId, known = {}, title = t('Receipt')) {
 export function showNewReceipt(title, txId, known) {
   noteTransaction(txId, known);
   showReceipt(txId, known, title);
+}
+
+/** @param {Transaction} tx */
+function refund(tx) {
+  askForRefund(tx, (txId) => showNewReceipt(t('Refund sent'), txId, { refundOf: tx.id }));
 }
 
 export function askForTransaction() {

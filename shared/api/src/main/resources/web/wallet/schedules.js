@@ -9,6 +9,7 @@ import { dateTime, duration } from '../common/times.js';
 import { badge, card, emblem, empty, rows } from '../common/widgets.js';
 import { api } from './api.js';
 import { explain } from './errors.js';
+import { memoLine } from './memos.js';
 import { withNames } from './names.js';
 import { askForSchedule, describePattern } from './new-schedule.js';
 
@@ -21,6 +22,7 @@ const STATES = { active: t('active'), paused: t('paused'), ended: t('ended') };
  * @property {keyof typeof TONES} state
  * @property {string} toId
  * @property {string} amount
+ * @property {string} [memo]
  * @property {string | null} pattern
  * @property {number | null} every
  * @property {string} tz
@@ -53,7 +55,9 @@ export async function loadSchedules() {
 }
 
 /** @param {Schedule & { name: string }} schedule */
-function row({ id, name, state, amount, pattern, every, tz, paused, byCard, nextRuns, lastRun }) {
+function row(schedule) {
+  const { id, name, state, amount, pattern, every, tz, paused, byCard, nextRuns, lastRun } =
+    schedule;
   const path = url`/api/schedules/${id}`;
   // A PUT replaces every field, so it starts from what the server has now.
   async function togglePause() {
@@ -73,6 +77,7 @@ function row({ id, name, state, amount, pattern, every, tz, paused, byCard, next
     lead: emblem('calendar', TONES[state]),
     title: [id, ' ', badge(STATES[state], TONES[state])],
     detail: [
+      memoLine(schedule.memo),
       h('div', '', phrase('To {name}', { name }), ` · ${rhythm}`),
       ...nextRuns
         .map(dateTime)

@@ -9,6 +9,7 @@ import { emblem, rows } from '../common/widgets.js';
 import { api } from './api.js';
 import { loadCards } from './cards.js';
 import { loadSchedules } from './schedules.js';
+import { stolenLink } from './stolen.js';
 import { loadWaiting } from './waiting.js';
 import { loadWebhooks } from './webhooks.js';
 
@@ -19,6 +20,8 @@ export function showWhatStands() {
     t('Password changed'),
     h('p', '', note),
     panel(load, (kinds) => rows(kinds.filter(({ number }) => number > 0).map(row))),
+    h('small', '', t('If somebody else has been in your account, end them all at once.')),
+    stolenLink(),
     button(t('Done'), closeDialog, 'button primary'),
   );
 }

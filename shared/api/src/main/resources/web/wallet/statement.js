@@ -1,37 +1,55 @@
 /** @import { Line } from './transactions.js' */
+import { DECIMAL_SIGN } from '../common/amounts.js';
 import { Failure } from '../common/http.js';
-import { SECOND } from '../common/times.js';
+import { t } from '../common/language.js';
+import { localInput, SECOND, sleep } from '../common/times.js';
 import { download } from './download.js';
+import { loadHistory, titleOf } from './transactions.js';
 
 /** Excel reads a file as UTF-8 only if it starts with this. */
 const BYTE_ORDER_MARK = '\uFEFF';
-const HEADER = 'Date,Transaction,Account,Name,Paid in,Paid out';
-const MAX_RETRIES = 10;
 
-/** Where a formula could start. In some countries a spreadsheet splits cells at a semicolon. */
-const FORMULA = /(^|[;\t\r\n])(?=[\s"]*[=+\-@＝＋－＠])/g;
+/** A spreadsheet that writes decimals with a comma splits cells at a semicolon. */
+const SEPARATOR = DECIMAL_SIGN === ',' ? ';' : ',';
+const HEADER = [
+  t('Date'),
+  t('Transaction'),
+  t('Account'),
+  t('Name'),
+  t('Paid in'),
+  t('Paid out'),
+  t('Memo'),
+];
+const MAX_RETRIES = 60;
+
+/** Where a formula could start, if a spreadsheet were to split cells at the other separator. */
+const FORMULA = /(^|[,;\t\r\n])(?=[\s"]*[=+\-@＝＋－＠])/g;
 
 /**
- * Saves the whole history. Each page continues from the last row of the one before, so payments
- * that arrive meanwhile neither repeat a row nor hide one.
- * @param {(before?: string) => Promise<Line[]>} loadOlder
+ * Saves all that a search finds. Unlike the API's statement it has names, amounts in the browser's
+ * locale, and no limit on rows.
+ * @param {Record<string, string>} search
  */
-export async function downloadStatement(loadOlder) {
-  const records = [HEADER];
-  let lines = await loadOlder();
-  while (lines.length > 0) {
-    records.push(...lines.map(record));
-    const oldest = lines.at(-1)?.id;
-    lines = await withinRate(() => loadOlder(oldest));
+export async function downloadStatement(search) {
+  const records = [HEADER.join(SEPARATOR)];
+  /** @type {string | null} */
+  let cursor = '';
+  while (cursor !== null) {
+    const { items, next } = await withinRate(cursor, search);
+    records.push(...items.map(record));
+    cursor = next;
   }
   const file = new Blob([BYTE_ORDER_MARK, records.join('\r\n'), '\r\n'], { type: 'text/csv' });
-  download(`statement-${new Date().toISOString().slice(0, 10)}.csv`, file);
+  download(`${t('statement')}-${localInput(Date.now()).slice(0, 10)}.csv`, file);
 }
 
 /** @param {Line} line */
-function record({ date, id, other, name, incoming, amount }) {
+function record(line) {
+  const { date, id, other, incoming, memo } = line;
+  const amount = line.amount.replace('.', DECIMAL_SIGN);
   const amounts = incoming ? [amount, ''] : ['', amount];
-  return [date, text(id), text(other), text(name), ...amounts].join();
+  const cells = [date, text(id), text(other), text(titleOf(line)), ...amounts, memo && text(memo)];
+  return cells.join(SEPARATOR);
 }
 
 /**
@@ -45,16 +63,18 @@ function text(value) {
 
 /**
  * A long history can outrun the rate limit.
- * @param {() => Promise<Line[]>} load
+ * @param {string} cursor
+ * @param {Record<string, string>} search
+ * @returns {ReturnType<typeof loadHistory>}
  */
-async function withinRate(load) {
+async function withinRate(cursor, search) {
   for (let retries = 0; ; retries++) {
     try {
-      return await load();
+      return await loadHistory(cursor, search);
     } catch (error) {
       if (!(error instanceof Failure) || error.status !== 429 || retries === MAX_RETRIES)
         throw error;
-      await new Promise((resolve) => setTimeout(resolve, SECOND));
+      await sleep(SECOND);
     }
   }
 }

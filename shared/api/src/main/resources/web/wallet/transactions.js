@@ -1,12 +1,21 @@
 /** @import { Transaction } from '../common/replies.js' */
 import { url } from '../common/http.js';
+import { t } from '../common/language.js';
 import { refresh } from '../common/panels.js';
 import { api } from './api.js';
 import { JustMade } from './just-made.js';
 import { myId } from './me.js';
 import { withNames } from './names.js';
 
-export const PAGE_SIZE = 20;
+/**
+ * What stands in place of a name, where the other party is only the bank's books.
+ * @type {Record<string, string>}
+ */
+const TITLES = {
+  hold: t('Put on hold'),
+  release: t('Back from hold'),
+  burn: t('Taken by an operator'),
+};
 
 /**
  * A transaction as this account sees it.
@@ -39,25 +48,33 @@ export function noteTransaction(txId, known) {
 }
 
 /**
- * @param {number} page
+ * @param {string} [cursor]
  * @param {Record<string, string>} [search] parameters of the API
- * @returns {Promise<Line[]>}
+ * @returns {Promise<{ items: Line[], next: string | null }>}
  */
-export async function loadHistory(page, search = {}) {
+export async function loadHistory(cursor = '', search = {}) {
   const me = await myId();
-  const query = new URLSearchParams({ ...search, page: String(page) });
-  /** @type {{ transactions: Transaction[] }} */
-  const { transactions } = await api.call('GET', `/api/transactions?${query}`);
-  const latest = page === 1 && Object.keys(search).length === 0;
-  const all = latest ? newest(await justMade.andThen(transactions)) : transactions;
+  const query = new URLSearchParams({ ...search, cursor });
+  /** @type {{ transactions: Transaction[], nextCursor: string | null }} */
+  const { transactions, nextCursor } = await api.call('GET', `/api/transactions?${query}`);
+  const latest = !cursor && Object.keys(search).length === 0;
+  const all = latest ? (await justMade.andThen(transactions)).sort(newestFirst) : transactions;
   const lines = all.map((tx) => {
     const incoming = tx.to_id === me;
     return { ...tx, incoming, other: incoming ? tx.from_id : tx.to_id };
   });
-  return withNames(lines, (line) => line.other);
+  return { items: await withNames(lines, (line) => line.other), next: nextCursor };
 }
 
-/** @param {Transaction[]} transactions */
-function newest(transactions) {
-  return transactions.sort((a, b) => Date.parse(b.date) - Date.parse(a.date)).slice(0, PAGE_SIZE);
+/** @param {{ kind?: string, name?: string }} line */
+export function titleOf({ kind = '', name = '' }) {
+  return TITLES[kind] ?? name;
+}
+
+/**
+ * @param {Transaction} a
+ * @param {Transaction} b
+ */
+function newestFirst(a, b) {
+  return Date.parse(b.date) - Date.parse(a.date);
 }

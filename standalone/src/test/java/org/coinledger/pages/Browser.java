@@ -95,6 +95,16 @@ final class Browser implements AutoCloseable {
         });
   }
 
+  /** Sets a date field, whose keys differ from one locale to the next. */
+  Browser pick(String label, Object date) {
+    return eventually(
+        () ->
+            evaluate(
+                "arguments[0].control.value = arguments[1]",
+                find("label", label),
+                date.toString()));
+  }
+
   /** Ticks a check box, or clears it. */
   Browser toggle(String label) {
     return eventually(() -> find("label", label).click());
@@ -253,7 +263,7 @@ final class Browser implements AutoCloseable {
   }
 
   private WebElement control(String words) {
-    return find("a, button:enabled:not([aria-busy])", words);
+    return find("a, summary, button:enabled:not([aria-busy])", words);
   }
 
   /** The first visible element with a line of exactly these words. */

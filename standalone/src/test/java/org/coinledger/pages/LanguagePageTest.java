@@ -2,11 +2,13 @@ package org.coinledger.pages;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import org.coinledger.testing.OnBothBackends;
 import org.coinledger.testing.Player;
 import org.coinledger.testing.TestBank;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 
 @ExtendWith(Chromium.class)
@@ -39,7 +41,8 @@ class LanguagePageTest {
       """;
 
   @OnBothBackends
-  void brazilianPlayerPaysWhatWasMeantAndReadsOnlyPortuguese(TestBank bank, Browser browser) {
+  void brazilianPlayerPaysWhatWasMeantAndReadsOnlyPortuguese(
+      TestBank bank, Browser browser, @TempDir Path folder) {
     Player ana = bank.playerWith(3000);
     Player joao = bank.register("João");
     browser.speak("pt-BR").resize(360, 740).open(bank.url()).type("Nome de usuário", ana.name());
@@ -57,6 +60,8 @@ class LanguagePageTest {
     browser.click("Pagar agora").sees("O saldo da conta não é suficiente.").closeDialog();
     joao.pay(ana, "1234.5").ok();
     browser.click("Avisos").sees("João pagou 1.234,50 moedas a você.");
+    assertThat(browser.click("Extrato").download("Baixar CSV", folder))
+        .contains("Data;Transação;Conta;", ";\"João\";;2500,00000000;");
   }
 
   @Test

@@ -10,6 +10,9 @@ import com.google.zxing.qrcode.QRCodeReader;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.time.Duration;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import javax.imageio.ImageIO;
@@ -32,7 +35,9 @@ class PaymentPageTest {
         .eventually(() -> assertThat(browser.textOf("[role=alert]")).contains("password"));
     browser.click("Create account").type("Username", "Ada").type("Password", "a secret");
     browser.type("Once more", "a secert" + Keys.ENTER).sees("differ");
-    browser.type("Once more", "a secret" + Keys.ENTER).sees("Save your backup codes").closeDialog();
+    browser.type("Once more", "a secret" + Keys.ENTER).sees("Save your backup codes", "Copy");
+    assertThat(browser.count(".codes li")).isEqualTo(12);
+    browser.closeDialog();
     browser.sees("0.00 coins", "No transactions");
     browser.doubleClick("Claim").sees("You claimed 5.00", "5.00 coins", "Claim in ", "Peak 5.00");
 
@@ -120,6 +125,24 @@ class PaymentPageTest {
     assertThat(browser.medium("print").textOf("body"))
         .contains(txId, bob.name(), "Anyone can check")
         .doesNotContain("Print", "Leaderboard");
+  }
+
+  @OnBothBackends
+  void paymentByNameWithMemoIsPutOffMovedAndRunNow(TestBank bank, Browser browser) {
+    Player ada = bank.playerWith(5);
+    Player bob = bank.register("Bob the Builder");
+    LocalDateTime later = LocalDate.now(ZoneOffset.UTC).plusDays(30).atTime(9, 30);
+    browser.logIn(bank, ada).click("Pay").type("Amount", "2").type("To", "Bobby" + Keys.ENTER);
+    browser.sees("Nobody has that username").type("To", "@bob the builder ");
+    browser.type("Memo (optional)", "roof").click("Pay later").pick("Pay on", later);
+    browser.click("Review payment").sees(bob.id(), "roof").click("Pay then");
+    browser.sees("Not paid yet", "roof", "9:30").click("Change date");
+    browser.pick("Pay on", later.plusHours(1)).click("Save date").sees("10:30");
+    assertThat(bob.balance()).isEqualTo("0");
+
+    browser.click("Pay now").sees("Pay it now?").click("Pay now").sees("−2.00", "roof");
+    browser.seesNo("Not paid yet");
+    assertThat(bob.get("/api/transactions").text("transactions/0/memo")).isEqualTo("roof");
   }
 
   private static List<String> queued(Player player) {

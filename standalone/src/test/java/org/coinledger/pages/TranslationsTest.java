@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.coinledger.events.EventType;
 import org.coinledger.problems.Code;
 import org.coinledger.settings.Resources;
 import org.junit.jupiter.api.Test;
@@ -55,6 +56,15 @@ class TranslationsTest {
     assertThat(Arrays.stream(Code.values()).map(Code::name).filter(code -> !worded.contains(code)))
         .as("codes that web/wallet/errors.js lacks")
         .isEmpty();
+  }
+
+  @Test
+  void everyEventHasNameAndSentence() {
+    List<String> types = EventType.subscribable().stream().map(EventType::label).toList();
+    assertThat(found("'([a-z.]+)': t", Resources.text("/web/wallet/events.js")))
+        .containsExactlyInAnyOrderElementsOf(types);
+    assertThat(found("case '([a-z.]+)':", Resources.text("/web/wallet/inbox-words.js")))
+        .containsAll(types);
   }
 
   private static List<String> found(String regex, String text) {

@@ -4,11 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.icegreen.greenmail.util.GreenMail;
 import jakarta.mail.Multipart;
-import java.io.FilenameFilter;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.coinledger.testing.Client;
 import org.coinledger.testing.HttpStub;
@@ -48,28 +47,35 @@ class WalletPageTest {
   }
 
   @OnBothBackends
-  void statementHoldsEveryPageAndNoFormula(TestBank bank, Browser browser, @TempDir Path folder)
-      throws IOException {
+  void historyIsPagedAndSearchedAndItsStatementFollowsTheSearch(
+      TestBank bank, Browser browser, @TempDir Path folder) {
     Player ada = bank.playerWith(100);
-    Player mallory = bank.register("=1+1;@SUM(\"é\",2)");
-    for (int i = 1; i <= 21; i++) {
-      ada.pay(mallory, "0.00000001", "txId", "-tx" + i).ok();
+    Player bob = bank.player();
+    Player eve = bank.register("=1+1;@SUM(\"é\",2)");
+    ada.pay(eve, 7, "memo", "+pão de queijo", "txId", "-wanted").ok();
+    for (int i = 1; i <= 20; i++) {
+      ada.pay(bob, "0.00000001").ok();
     }
     browser.logIn(bank, ada).click("History").click("Next").sees("Page 2", "+100.00");
-    browser.downloadTo(folder).click("Download CSV");
-    FilenameFilter finished = (parent, name) -> name.endsWith(".csv");
-    browser.eventually(() -> assertThat(folder.toFile().list(finished)).hasSize(1));
-    Path file = folder.toFile().listFiles(finished)[0].toPath();
-    browser.eventually(() -> assertThat(Files.readAllLines(file)).hasSize(23));
-
-    List<String> lines = Files.readAllLines(file);
-    assertThat(lines).doesNotHaveDuplicates();
-    assertThat(lines.get(0)).isEqualTo("\uFEFFDate,Transaction,Account,Name,Paid in,Paid out");
-    assertThat(lines.get(1))
+    LocalDate today = LocalDate.now(ZoneOffset.UTC);
+    browser.click("Search").pick("Last day", today.minusDays(3)).click("Search");
+    browser.sees("Nothing found").click("Search").pick("First day", today.minusDays(2));
+    browser.pick("Last day", today.plusDays(2)).type("With", eve.name() + Keys.ENTER);
+    browser.sees("−7.00", "pão de queijo").seesNo(bob.name());
+    assertThat(browser.download("Download CSV", folder.resolve("search")))
+        .startsWith("\uFEFFDate,Transaction,Account,Name,Paid in,Paid out,Memo\r\n")
         .endsWith(
-            "Z,\"'-tx21\",\"'%s\",\"'=1+1;'@SUM(\"\"é\"\",2)\",,0.00000001"
-                .formatted(mallory.id()));
-    assertThat(lines.get(22)).endsWith("\"The bank\",100.00000000,");
+            "Z,\"'-wanted\",\"'%s\",\"'=1+1;'@SUM(\"\"é\"\",2)\",,7.00000000,\"'+pão de queijo\"\r\n"
+                .formatted(eve.id()))
+        .hasLineCount(2);
+
+    browser.click("Show all").sees(bob.name());
+    assertThat(browser.download("Download CSV", folder.resolve("all")).lines())
+        .hasSize(23)
+        .doesNotHaveDuplicates()
+        .last()
+        .asString()
+        .endsWith("\"The bank\",100.00000000,,");
   }
 
   @OnBothBackends
