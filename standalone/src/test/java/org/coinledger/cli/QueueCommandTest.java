@@ -35,7 +35,8 @@ class QueueCommandTest {
 
     assertThat(output)
         .isEqualTo(
-            "0 {\"ok\":true,\"accounts\":1,\"totalSats\":200000000,\"mintedSats\":200000000}");
+            "0 {\"ok\":true,\"accounts\":1,\"totalSats\":200000000,\"mintedSats\":200000000,"
+                + "\"burnedSats\":0,\"heldSats\":0}");
     assertThat(coin(bank, "audit", "--data", bank.folder() + "/none"))
         .startsWith("1 coin: There is no database at");
   }
