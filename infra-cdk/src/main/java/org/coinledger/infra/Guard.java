@@ -24,7 +24,7 @@ final class Guard {
             .description("Keeps the stack " + stage.prefix() + " from being deleted")
             .terminationProtection(true)
             .build();
-    guard.addDependency(guarded);
+    guard.addStackDependency(guarded);
     StringParameter.Builder.create(guard, "Hold")
         .parameterName(stage.guard())
         .stringValue(Fn.importValue(export))
