@@ -19,8 +19,8 @@ class IdleCostTest {
   private static final int HOURS = 730;
   private static final double MILLION_MINUTES = HOURS * 60 / 1e6;
 
-  /** As CostTest measures it. */
-  private static final int READ_UNITS_PER_TICK = 55;
+  /** What CostTest measures, and one for the number of shards, which its clock skips. */
+  private static final int READ_UNITS_PER_TICK = 56;
 
   @Test
   void smallCostsUnderThreeDollars() {

@@ -73,6 +73,14 @@ class CacheConnectorTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"redis://my_redis", "rediss://coin:p%40ss@my_redis:6380/0"})
+  void aContainersNameIsAHost(String url) {
+    Environment environment = new Environment(Map.of(CacheConnector.URL, url));
+
+    assertThat(CacheConnector.from(environment, ROLE)).isPresent();
+  }
+
   @Test
   void aCertificateThatNobodyVouchesForIsRefused() throws Exception {
     try (RedisServer server = RedisServer.start();

@@ -4,12 +4,14 @@ import java.net.URI;
 import java.net.URL;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.apache.commons.pool2.impl.GenericObjectPoolConfig;
 import org.coinledger.problems.SetupException;
 import org.coinledger.settings.Environment;
+import org.coinledger.settings.ServerAddress;
 import redis.clients.jedis.Connection;
 import redis.clients.jedis.DefaultJedisClientConfig;
 import redis.clients.jedis.DefaultRedisCredentials;
@@ -41,14 +43,22 @@ public final class CacheConnector implements Supplier<UnifiedJedis> {
   private static final Duration TOKEN_LIFE = Duration.ofMinutes(15);
 
   private final URI url;
+  private final URI login;
+  private final ServerAddress server;
   private final Environment environment;
   private final AwsCredentialsProvider credentials;
   private final int timeoutMs;
 
   CacheConnector(URI url, Environment environment, AwsCredentialsProvider credentials) {
-    if (url.getHost() == null
-        || !List.of("redis", "rediss").contains(String.valueOf(url.getScheme()))
-        || (url.getUserInfo() != null && !url.getUserInfo().contains(":"))) {
+    // URI takes no authority apart whose host has an underscore, as a container's may.
+    String authority = Objects.requireNonNullElse(url.getRawAuthority(), "");
+    int hostStart = authority.indexOf('@') + 1;
+    login = URI.create("//" + authority.substring(0, hostStart) + "host");
+    server =
+        ServerAddress.of(URI.create("//" + authority.substring(hostStart) + "/"))
+            .orElseThrow(CacheConnector::badUrl);
+    if (!List.of("redis", "rediss").contains(String.valueOf(url.getScheme()))
+        || (hostStart > 0 && !String.valueOf(login.getUserInfo()).contains(":"))) {
       throw badUrl();
     }
     if (environment.text(USER).isPresent() && environment.text(NAME).isEmpty()) {
@@ -74,7 +84,7 @@ public final class CacheConnector implements Supplier<UnifiedJedis> {
 
   @Override
   public UnifiedJedis get() {
-    HostAndPort address = new HostAndPort(url.getHost(), url.getPort() < 0 ? 6379 : url.getPort());
+    HostAndPort address = new HostAndPort(server.host(), server.port() < 0 ? 6379 : server.port());
     DefaultJedisClientConfig.Builder config =
         DefaultJedisClientConfig.builder()
             .resp2()
@@ -83,8 +93,8 @@ public final class CacheConnector implements Supplier<UnifiedJedis> {
     if ("rediss".equals(url.getScheme())) {
       config.sslOptions(SslOptions.builder().build());
     }
-    if (url.getUserInfo() != null) {
-      config.user(JedisURIHelper.getUser(url)).password(JedisURIHelper.getPassword(url));
+    if (login.getUserInfo() != null) {
+      config.user(JedisURIHelper.getUser(login)).password(JedisURIHelper.getPassword(login));
     } else if (environment.text(USER).isPresent()) {
       config.credentialsProvider(
           () -> new DefaultRedisCredentials(environment.required(USER), token()));
