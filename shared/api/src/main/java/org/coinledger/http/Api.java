@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.coinledger.bank.Bank;
 import org.coinledger.limits.Origin;
@@ -100,11 +101,14 @@ public final class Api {
   }
 
   private Later<Response> answer(Request request, Router.Match match) {
-    Origin origin = gate.admit(request);
     Route route = match.route();
-    if (request.body().remaining() > Request.MAX_BODY_BYTES) {
-      throw Body.tooLarge();
+    Predicate<Request> signature = route.signature();
+    if (signature != null) {
+      // Checking a signature takes too long for the thread that reads the connections.
+      return Later.waiting(() -> answerSigned(request, match, signature));
     }
+    Origin origin = gate.admit(request);
+    requireWithinLimit(request);
     Call call = new Call(request, match, origin, gate);
     Supplier<Later<Response>> start =
         () -> call.start().around(rest -> namingIgnored(call, rest.get()));
@@ -112,6 +116,18 @@ public final class Api {
     return route.isAdmin()
         ? Later.waiting(() -> call.asOperator(() -> start.get().get()))
         : start.get();
+  }
+
+  private Response answerSigned(Request request, Router.Match match, Predicate<Request> signature) {
+    Origin origin = gate.admitSigned(request, signature);
+    requireWithinLimit(request);
+    return new Call(request, match, origin, gate).start().get();
+  }
+
+  private static void requireWithinLimit(Request request) {
+    if (request.body().remaining() > Request.MAX_BODY_BYTES) {
+      throw Body.tooLarge();
+    }
   }
 
   /** Only a request that was carried out has had all of its fields looked at. */

@@ -1,7 +1,12 @@
 package org.coinledger.http;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.time.Duration;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.Semaphore;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.coinledger.accounts.Account;
 import org.coinledger.accounts.AccountId;
@@ -14,6 +19,7 @@ import org.coinledger.limits.Shares;
 import org.coinledger.logins.Session;
 import org.coinledger.problems.Code;
 import org.coinledger.problems.Problem;
+import org.coinledger.problems.Rejection;
 import org.coinledger.secrets.Digests;
 import org.coinledger.text.Pasted;
 import org.coinledger.time.Millis;
@@ -26,6 +32,16 @@ public final class Gate {
   private static final Rate SEARCHES = new Rate(2, 30);
 
   private final Shares hashing = new Shares(200);
+
+  /** Addresses that bad signatures have just taken over their limit. */
+  private final Cache<String, Rejection> forgers =
+      Caffeine.newBuilder()
+          .maximumSize(10_000)
+          .expireAfterWrite(Duration.ofSeconds(1))
+          .executor(Runnable::run)
+          .build();
+
+  private final Semaphore forgersTurn = new Semaphore(1);
   private final Bank bank;
   private final ApiSettings settings;
   private final LimitWarnings warnings;
@@ -43,6 +59,35 @@ public final class Gate {
     }
     limit(origin, "address/" + origin.network(), settings.perAddress(), "RATE_LIMIT_PER_IP");
     return origin;
+  }
+
+  /**
+   * Only a request without a good signature counts against its address. Addresses over their limit
+   * have one signature checked at a time, which bounds that work, yet does not shut out a proxy
+   * that the signer shares with a forger.
+   */
+  Origin admitSigned(Request request, Predicate<Request> signature) {
+    Origin origin = settings.origins().of(request);
+    Rejection overLimit = forgers.getIfPresent(origin.network());
+    if (overLimit != null && !forgersTurn.tryAcquire()) {
+      throw overLimit;
+    }
+    try {
+      if (signature.test(request)) {
+        return origin;
+      }
+    } finally {
+      if (overLimit != null) {
+        forgersTurn.release();
+      }
+    }
+    try {
+      admit(request);
+    } catch (Rejection limited) {
+      forgers.put(origin.network(), limited);
+      throw limited;
+    }
+    throw Code.UNAUTHORIZED.because("The signature is missing, wrong or too old.");
   }
 
   void refused(Request request, Problem problem) {

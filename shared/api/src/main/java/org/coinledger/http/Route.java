@@ -2,6 +2,7 @@ package org.coinledger.http;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.coinledger.admin.Role;
 import org.coinledger.time.Later;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  *     routes must
  * @param role the least that an operator needs for it, if it is an admin route
  * @param grants whether it hands a session a secret, or sets up something that outlasts the session
+ * @param signature tells the requests of the one service that may call it, if it is such a route
  */
 public record Route(
     String method,
@@ -22,7 +24,8 @@ public record Route(
     Dialect dialect,
     @Nullable List<String> fields,
     Role role,
-    boolean grants) {
+    boolean grants,
+    @Nullable Predicate<Request> signature) {
   /** Any operator may read, and only an owner may change, until {@link #openTo} says otherwise. */
   public Route(String method, String path, Starter starter, Dialect dialect) {
     this(
@@ -32,7 +35,8 @@ public record Route(
         dialect,
         null,
         method.equals("GET") ? Role.VIEWER : Role.OWNER,
-        false);
+        false,
+        null);
   }
 
   /** Answers a call, or throws a {@link Rejection}. It may take its time. */
@@ -76,23 +80,31 @@ public record Route(
   }
 
   public Route speaking(Dialect wording) {
-    return new Route(method, path, starter, wording, fields, role, grants);
+    return new Route(method, path, starter, wording, fields, role, grants, signature);
   }
 
   public Route openTo(Role least) {
-    return new Route(method, path, starter, dialect, fields, least, grants);
+    return new Route(method, path, starter, dialect, fields, least, grants, signature);
   }
 
   /** Its answer is withheld, and its work undone, if the account is secured while it runs. */
   public Route granting() {
-    return new Route(method, path, starter, dialect, fields, role, true);
+    return new Route(method, path, starter, dialect, fields, role, true, signature);
+  }
+
+  /**
+   * For a service that speaks for many users from few addresses. What it has signed does not count
+   * against the address, so the handler must limit each user. Anything else is unauthorized.
+   */
+  public Route signed(Predicate<Request> check) {
+    return new Route(method, path, starter, dialect, fields, role, grants, check);
   }
 
   /** Refuses a body with any other field than these, and than those that it takes already. */
   public Route taking(String... names) {
     List<String> all = new ArrayList<>(fields == null ? List.of() : fields);
     all.addAll(List.of(names));
-    return new Route(method, path, starter, dialect, List.copyOf(all), role, grants);
+    return new Route(method, path, starter, dialect, List.copyOf(all), role, grants, signature);
   }
 
   /** An operator's token guards a route by its path, so that no handler can forget it. */

@@ -80,6 +80,7 @@ public record Bank(
             new Pipeline.Parts(ports.queue(), ports.wakeups(), ports.limiter(), ports.metrics()),
             (tx, operation) -> {
               notifications.recorder().finished(tx, operation);
+              notifications.notifier().finished(tx, operation);
               adminLog.finished(tx, operation);
             },
             QueueSettings.from(environment));

@@ -4,6 +4,7 @@ import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import org.coinledger.limits.RateLimiter;
 import org.coinledger.metrics.Metrics;
+import org.coinledger.notifications.Chat;
 import org.coinledger.notifications.Outlets;
 import org.coinledger.queue.OperationQueue;
 import org.coinledger.queue.Wakeups;
@@ -40,6 +41,20 @@ public record Ports(
   public Ports withClock(Clock other) {
     return new Ports(
         store, queue, wakeups, limiter, metrics, other, random, masterKey, pace, outlets);
+  }
+
+  public Ports withChat(Chat chat) {
+    return new Ports(
+        store,
+        queue,
+        wakeups,
+        limiter,
+        metrics,
+        clock,
+        random,
+        masterKey,
+        pace,
+        outlets.withChat(chat));
   }
 
   public Ports withLimiter(RateLimiter other) {

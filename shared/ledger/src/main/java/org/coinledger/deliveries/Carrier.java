@@ -6,8 +6,27 @@ import java.util.function.Supplier;
 import org.coinledger.events.Event;
 import org.coinledger.store.Transaction;
 
-/** What differs between webhooks and mail. */
+/** What differs between webhooks, mail and direct messages. */
 public interface Carrier {
+  /** For a medium that this bank does not serve. */
+  Carrier NONE =
+      new Carrier() {
+        @Override
+        public List<Delivery> address(Transaction tx, Event event) {
+          return List.of();
+        }
+
+        @Override
+        public Allowance rate() {
+          return Allowance.perMinute(1);
+        }
+
+        @Override
+        public Optional<Supplier<SendResult>> prepare(Transaction tx, Delivery delivery) {
+          return Optional.empty();
+        }
+      };
+
   /** The deliveries that the account's subscribers want of an event. */
   List<Delivery> address(Transaction tx, Event event);
 

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One event on its way to one receiver, and afterwards the record of how that went.
  *
- * @param receiver a webhook's id, or for mail the account's
+ * @param receiver a webhook's id, for mail the account's, and for Discord that behind a prefix
  * @param startedAtMs when it was made, or last asked for again
  * @param appointment null unless it is pending
  * @param attempts the latest ones, oldest first
@@ -82,11 +82,13 @@ public record Delivery(
     return new Delivery(medium, receiver, event, end, startedAtMs, failures, null, attempts);
   }
 
-  /** All mail has one receiver, which is the mail server. */
+  /** All mail goes to one server, and so do all direct messages. */
   String lane() {
-    return medium == Subscribers.Medium.MAIL
-        ? "mail"
-        : "webhook/" + event.account() + "/" + receiver;
+    return switch (medium) {
+      case MAIL -> "mail";
+      case DISCORD -> "discord";
+      case WEBHOOK, SOCKET -> "webhook/" + event.account() + "/" + receiver;
+    };
   }
 
   @Override
@@ -120,6 +122,6 @@ public record Delivery(
 
   @Override
   public int formatVersion() {
-    return event.formatVersion();
+    return Math.max(medium.formatVersion(), event.formatVersion());
   }
 }

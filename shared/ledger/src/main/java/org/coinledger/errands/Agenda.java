@@ -9,7 +9,7 @@ import org.coinledger.store.Transaction;
 
 /** Stores chores, and sends their errands once the commit has happened. */
 public final class Agenda {
-  /** Ten events with six deliveries each fit one transaction. */
+  /** Ten events with seven deliveries each fit one transaction. */
   private static final int EVENTS_PER_ERRAND = 10;
 
   private final Consumer<List<Errand>> sink;
@@ -24,6 +24,11 @@ public final class Agenda {
     if (appointment != null && appointment.hops() > 0) {
       tx.afterCommit(sink, chore.errand().after(appointment.dueAtMs() - tx.nowMs()));
     }
+  }
+
+  /** Has a chore looked at before its appointment. If the errand is lost, that still stands. */
+  public void hasten(Transaction tx, Errand errand) {
+    tx.afterCommit(sink, errand);
   }
 
   /** One account's events travel together. */

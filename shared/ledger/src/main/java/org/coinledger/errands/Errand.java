@@ -12,7 +12,8 @@ public record Errand(Task task, String lane, List<String> ids, long delayMs) {
   public enum Task {
     FAN_OUT,
     DELIVER,
-    REVIEW_SOCKET
+    REVIEW_SOCKET,
+    FOLLOW_UP
   }
 
   public static Errand of(Task task, String lane, String id) {

@@ -19,10 +19,16 @@ public record Subscribers(AccountId account, List<Entry> entries) implements Sto
   public enum Medium {
     WEBHOOK,
     MAIL,
-    SOCKET
+    SOCKET,
+    DISCORD;
+
+    /** See {@link Stored#formatVersion}. */
+    public int formatVersion() {
+      return this == DISCORD ? 2 : 1;
+    }
   }
 
-  /** One listener. Its id leads to its own item. */
+  /** One listener. Its id leads to its own item, or for Discord names a language. */
   public record Entry(Medium medium, String id) {}
 
   /** Oldest first. */
@@ -52,6 +58,11 @@ public record Subscribers(AccountId account, List<Entry> entries) implements Sto
   @Override
   public Ref<Subscribers> ref() {
     return KIND.ref(account);
+  }
+
+  @Override
+  public int formatVersion() {
+    return entries.stream().mapToInt(entry -> entry.medium().formatVersion()).max().orElse(1);
   }
 
   private static List<Entry> entries(Transaction tx, AccountId account) {

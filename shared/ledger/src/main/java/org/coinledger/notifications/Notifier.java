@@ -10,8 +10,10 @@ import org.coinledger.errands.Errand;
 import org.coinledger.events.Event;
 import org.coinledger.events.PendingEvent;
 import org.coinledger.live.LiveUpdates;
+import org.coinledger.operations.Operation;
 import org.coinledger.store.Database;
 import org.coinledger.store.Ref;
+import org.coinledger.store.Transaction;
 import org.coinledger.time.Millis;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -28,14 +30,26 @@ public final class Notifier {
   private final List<Carrier> carriers;
   private final Courier courier;
   private final LiveUpdates live;
+  private final Chat chat;
 
   Notifier(
-      Database database, Agenda agenda, List<Carrier> carriers, Courier courier, LiveUpdates live) {
+      Database database,
+      Agenda agenda,
+      List<Carrier> carriers,
+      Courier courier,
+      LiveUpdates live,
+      Chat chat) {
     this.database = database;
     this.agenda = agenda;
     this.carriers = carriers;
     this.courier = courier;
     this.live = live;
+    this.chat = chat;
+  }
+
+  /** Call it in the commit that ends an operation. */
+  public void finished(Transaction tx, Operation operation) {
+    chat.errandAfter(operation).ifPresent(errand -> agenda.hasten(tx, errand));
   }
 
   public void run(Errand errand) {
@@ -43,6 +57,7 @@ public final class Notifier {
       case FAN_OUT -> fanOut(errand.ids().stream().map(PendingEvent.KIND::ref).toList());
       case DELIVER -> errand.ids().forEach(courier::deliver);
       case REVIEW_SOCKET -> errand.ids().forEach(live::review);
+      case FOLLOW_UP -> errand.ids().forEach(chat::followUp);
     }
   }
 
