@@ -13,6 +13,7 @@
     <module>shared/ledger</module>
     <module>shared/api</module>
     <module>shared/senders</module>
+    <module>shared/discord</module>
     <module>shared/aws</module>
     <module>functions</module>
     <module>standalone</module>
