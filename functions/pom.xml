@@ -20,6 +20,11 @@
     </dependency>
     <dependency>
       <groupId>org.coinledger</groupId>
+      <artifactId>coin-discord</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.coinledger</groupId>
       <artifactId>coin-aws</artifactId>
       <version>${project.version}</version>
     </dependency>

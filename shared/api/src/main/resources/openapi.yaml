@@ -17,6 +17,7 @@ tags:
   - name: Bills
   - name: Holds
   - name: Apps
+  - name: Discord
   - name: Operations
   - name: Schedules
   - name: Notifications
@@ -2375,6 +2376,36 @@ paths:
           content:
             application/json:
               schema: { $ref: "#/components/schemas/ConnectedCard" }
+        default: { $ref: "#/components/responses/Failure" }
+
+  /api/discord/interactions:
+    post:
+      tags: [Discord]
+      operationId: answerInteraction
+      summary: Answer a command, button or form in Discord
+      description: >-
+        Only Discord calls this. A signature that is missing, wrong or more than five minutes old
+        gets 401. Without COIN_DISCORD_PUBLIC_KEY the answer is 404.
+      security: []
+      parameters:
+        - { name: X-Signature-Ed25519, in: header, required: true, schema: { type: string } }
+        - { name: X-Signature-Timestamp, in: header, required: true, schema: { type: string } }
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { type: object, description: "An interaction, as Discord defines it." }
+      responses:
+        "200":
+          description: An interaction response, as Discord defines it. A refusal is a message too.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [type]
+                properties:
+                  type: { type: integer, enum: [1, 4, 5, 7, 9] }
+                  data: { type: object, additionalProperties: true }
         default: { $ref: "#/components/responses/Failure" }
 
   /api/admin/me:

@@ -9,6 +9,7 @@ import org.coinledger.aws.Secret;
 import org.coinledger.bank.Bank;
 import org.coinledger.bank.Pace;
 import org.coinledger.bank.Ports;
+import org.coinledger.discord.Discord;
 import org.coinledger.http.Api;
 import org.coinledger.http.ApiSettings;
 import org.coinledger.http.Route;
@@ -78,10 +79,16 @@ public record Services(Bank bank, Api api, AwsAdapters adapters) {
       AwsAdapters adapters,
       Ports ports,
       List<Route> hostRoutes) {
-    Bank bank = StandIn.bankOn(ports, environment);
+    Discord discord =
+        new Discord(
+            environment,
+            Secret.named(Secret.DISCORD_BOT_TOKEN, environment, clients),
+            chat -> StandIn.bankOn(ports.withChat(chat), environment));
+    Bank bank = discord.bank();
     ApiSettings settings =
         ApiSettings.from(environment, Secret.named(Secret.ADMIN_TOKEN, environment, clients));
-    return new Services(bank, RouteTable.api(bank, settings, hostRoutes), adapters);
+    return new Services(
+        bank, RouteTable.api(bank, settings, discord.routes(settings, hostRoutes)), adapters);
   }
 
   private void checkFormat() {

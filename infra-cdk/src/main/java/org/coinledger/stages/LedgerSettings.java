@@ -11,6 +11,7 @@ import org.coinledger.aws.CacheConnector;
 import org.coinledger.aws.Secret;
 import org.coinledger.aws.TableSpec;
 import org.coinledger.bank.Pace;
+import org.coinledger.discord.DiscordSettings;
 import org.coinledger.functions.StandIn;
 import org.coinledger.http.ApiSettings;
 import org.coinledger.metrics.Metrics;
@@ -90,6 +91,7 @@ final class LedgerSettings {
   /** Wires a bank as a function does at start, so that a bad value fails here and not on AWS. */
   private static void checkValues(Environment environment) {
     Logs.adjust(environment, true);
+    DiscordSettings.from(environment);
     AwsClients clients = new AwsClients(environment, List.of(NO_CALLS));
     try (AwsAdapters adapters = new AwsAdapters(environment, clients, Metrics.NONE, Pace.AWS)) {
       RouteTable.all(

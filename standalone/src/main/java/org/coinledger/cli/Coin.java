@@ -20,6 +20,7 @@ import picocli.CommandLine;
       QueueCommand.class,
       ImportCommand.class,
       ExportCommand.class,
+      DiscordCommand.class,
       DoctorCommand.class,
       SmokeCommand.class,
       BenchCommand.class,

@@ -7,6 +7,7 @@ import org.coinledger.aws.Secret;
 import org.coinledger.bank.Bank;
 import org.coinledger.bank.Pace;
 import org.coinledger.bank.Ports;
+import org.coinledger.discord.Discord;
 import org.coinledger.http.Api;
 import org.coinledger.http.ApiSettings;
 import org.coinledger.http.Request;
@@ -65,10 +66,15 @@ public final class SqliteBackend implements Backend {
             () -> masterKey,
             Pace.ONE_MACHINE,
             senders.outlets(errands, sockets));
-    bank = Bank.on(wiring.decorator().apply(ports), environment);
+    Discord discord =
+        new Discord(
+            environment,
+            () -> environment.required(Secret.DISCORD_BOT_TOKEN),
+            chat -> Bank.on(wiring.decorator().apply(ports.withChat(chat)), environment));
+    bank = discord.bank();
     Format.check(bank.database());
     bank.vault().checkKey();
-    api = RouteTable.api(bank, settings, wiring.hostRoutes());
+    api = RouteTable.api(bank, settings, discord.routes(settings, wiring.hostRoutes()));
     bank.pipeline().sweeper().sendAll(Deadline.after(Clock.SYSTEM, TICK_BUDGET_MS));
     queue.start(bank.pipeline().consumer());
   }

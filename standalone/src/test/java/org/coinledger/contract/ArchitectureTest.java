@@ -52,7 +52,7 @@ class ArchitectureTest {
   @Test
   void noFloatingPointNumberIsTakenFromARequest() {
     noClasses()
-        .that(inModule("shared/api"))
+        .that(inModule("shared/api").or(inModule("shared/discord")))
         .or()
         .resideInAnyPackage("org.coinledger.money", "org.coinledger.accounts")
         .should()

@@ -42,7 +42,7 @@ class OpenApiTest {
     assertThatThrownBy(() -> check(402, PAID, "X-Tx-Id")).hasMessageContaining("schema.enum");
   }
 
-  /** Only ./coin serve adds /metrics to the table. */
+  /** The hosts add two routes to the table. */
   @OnBothBackends
   void theSpecificationAndTheRouteTableListTheSameRoutes(TestBank bank) {
     ApiSettings settings = ApiSettings.from(bank.environment(), () -> TestBank.ADMIN_TOKEN);
@@ -53,7 +53,8 @@ class OpenApiTest {
     assertThat(Endpoint.all())
         .map(Endpoint::toString)
         .containsExactlyInAnyOrderElementsOf(
-            Stream.concat(served, Stream.of("GET /metrics")).toList());
+            Stream.concat(served, Stream.of("GET /metrics", "POST /api/discord/interactions"))
+                .toList());
   }
 
   @Test
