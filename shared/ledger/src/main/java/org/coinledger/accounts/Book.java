@@ -2,6 +2,7 @@ package org.coinledger.accounts;
 
 import org.coinledger.money.Amount;
 import org.coinledger.problems.Code;
+import org.coinledger.store.ConflictException;
 import org.coinledger.store.Transaction;
 import org.coinledger.time.Millis;
 
@@ -60,6 +61,10 @@ public final class Book {
   /** Puts the coins of one hold back in the balance. */
   public static Movement release(Transaction tx, AccountId to, Amount amount) {
     Account holder = open(tx, to);
+    if (amount.exceeds(holder.held())) {
+      // Reads are no snapshot: the hold was placed or ended between its own and the account's.
+      throw new ConflictException("The hold and its account were read at different times");
+    }
     long atMs = postingTime(tx, holder);
     Account freed = holder.with(holder.restraints().holding(-amount.sats(), -1));
     return new Movement(atMs, amount, null, credit(tx, freed, amount, atMs));
