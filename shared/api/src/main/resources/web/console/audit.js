@@ -1,9 +1,20 @@
-import { coins } from '../common/amounts.js';
+import { coins, count } from '../common/amounts.js';
 import { button } from '../common/buttons.js';
 import { fill, h } from '../common/dom.js';
 import { exactTime } from '../common/times.js';
 import { card, empty, facts } from '../common/widgets.js';
 import { api } from './api.js';
+
+/**
+ * @typedef {object} Audit
+ * @property {boolean} ok
+ * @property {number} accounts
+ * @property {string} totalSats
+ * @property {string} mintedSats
+ * @property {string} [burnedSats]
+ * @property {string} [heldSats]
+ * @property {string[]} [unreadable]
+ */
 
 /** An audit reads every account, so it runs only when it is asked for. */
 export function auditCard() {
@@ -13,8 +24,9 @@ export function auditCard() {
     empty('search', 'Do the books add up?', 'An audit adds up every balance.'),
   );
   async function run() {
-    /** @type {{ ok: boolean, accounts: number, totalSats: string, mintedSats: string }} */
-    const { ok, accounts, totalSats, mintedSats } = await api.call('GET', '/api/admin/audit');
+    /** @type {Audit} */
+    const audit = await api.call('GET', '/api/admin/audit');
+    const { ok, accounts, totalSats, mintedSats, heldSats, burnedSats, unreadable } = audit;
     fill(
       result,
       ok
@@ -22,8 +34,11 @@ export function auditCard() {
         : h('p', 'notice bad', 'The books do not add up. Pause the queue and investigate.'),
       facts({
         Balances: coins(BigInt(totalSats)),
-        Minted: coins(BigInt(mintedSats)),
-        Accounts: accounts.toLocaleString('en'),
+        'Of them on hold': heldSats && coins(BigInt(heldSats)),
+        [burnedSats ? 'Minted, less burnt' : 'Minted']: coins(BigInt(mintedSats)),
+        Burnt: burnedSats && coins(BigInt(burnedSats)),
+        Unreadable: unreadable?.join(', '),
+        Accounts: count(accounts),
         Checked: exactTime(Date.now()),
       }),
     );

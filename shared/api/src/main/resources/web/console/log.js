@@ -1,30 +1,50 @@
 import { h } from '../common/dom.js';
-import { pagedPanel } from '../common/panels.js';
+import { url } from '../common/http.js';
+import { SYSTEM_ID } from '../common/ids.js';
+import { cursorPanel } from '../common/panels.js';
 import { exactTime } from '../common/times.js';
-import { card, empty, table } from '../common/widgets.js';
-import { api, PAGE_SIZE } from './api.js';
-import { link } from './links.js';
+import { card, empty, rows } from '../common/widgets.js';
+import { api } from './api.js';
+import { accountPage, paymentPage } from './names.js';
 
-/** @typedef {{ date: string, action: string, address: string, txId: string | null }} Action */
+/**
+ * @typedef {object} Action
+ * @property {string} text
+ * @property {string} date
+ * @property {string} address
+ * @property {string | null} reason
+ * @property {string | null} userId
+ * @property {string | null} txId
+ */
 
 export function logView() {
   const nothing = empty('bill', 'Nothing yet', 'Every change by an operator is recorded here.');
-  return card('Changes by operators', pagedPanel(PAGE_SIZE, load, draw, nothing));
+  return card(
+    'Changes by operators',
+    cursorPanel(load, (items) => h('div', 'log', rows(items.map(row))), nothing),
+  );
 }
 
-/** @param {number} page */
-async function load(page) {
-  /** @type {{ actions: Action[] }} */
-  const { actions } = await api.call('GET', `/api/admin/log?page=${page}`);
-  return actions;
+/** @param {string} cursor */
+async function load(cursor) {
+  /** @type {{ actions: Action[], nextCursor: string | null }} */
+  const { actions, nextCursor } = await api.call('GET', url`/api/admin/log?cursor=${cursor}`);
+  return { items: actions, next: nextCursor };
 }
 
-/** @param {Action[]} actions */
-function draw(actions) {
-  return table(actions, {
-    Date: ({ date }) => exactTime(date),
-    Action: ({ action }) => h('code', '', action),
-    Address: ({ address }) => address,
-    txId: ({ txId }) => link(txId),
-  });
+/** @param {Action} action */
+function row({ text, date, address, reason, userId, txId }) {
+  return {
+    title: text,
+    detail: [
+      reason && h('div', '', `Reason: ${reason}`),
+      h('span', 'when', `${exactTime(date)} · from ${address}`),
+      h(
+        'span',
+        'links',
+        userId && userId !== SYSTEM_ID && h('a', { href: accountPage(userId) }, 'Account'),
+        txId && h('a', { href: paymentPage(txId) }, 'Payment'),
+      ),
+    ],
+  };
 }

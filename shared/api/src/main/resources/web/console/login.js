@@ -1,11 +1,13 @@
 import { field, form } from '../common/forms.js';
-import { Failure } from '../common/http.js';
+import { hasCode } from '../common/http.js';
 import { brand, showAlone } from '../common/shell.js';
 import { card } from '../common/widgets.js';
 import { api } from './api.js';
 
-const HINT = 'The server says where it is when it starts. On AWS it is in Secrets Manager.';
-const WRONG = 'That is not the admin token.';
+const HINT =
+  'Your own token, or the bank’s. The server says where that is when it starts, ' +
+  'and on AWS it is in Secrets Manager.';
+const WRONG = 'That is not an admin token of this bank.';
 
 /** @param {() => void} onLoggedIn */
 export function showLogin(onLoggedIn) {
@@ -26,9 +28,9 @@ async function accepted(token) {
   // No header can carry other characters.
   if (!/^[ -~]+$/.test(token)) throw new Error(WRONG);
   try {
-    await api.send('GET', '/api/admin/health', undefined, { Authorization: `Bearer ${token}` });
+    await api.send('GET', '/api/admin/me', undefined, { Authorization: `Bearer ${token}` });
     return token;
   } catch (error) {
-    throw error instanceof Failure && error.code === 'UNAUTHORIZED' ? new Error(WRONG) : error;
+    throw hasCode(error, 'UNAUTHORIZED') ? new Error(WRONG) : error;
   }
 }

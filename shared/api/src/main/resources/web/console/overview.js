@@ -1,3 +1,4 @@
+import { count } from '../common/amounts.js';
 import { chart } from '../common/chart.js';
 import { h } from '../common/dom.js';
 import { panel } from '../common/panels.js';
@@ -52,7 +53,6 @@ function charts(minutes) {
     const figure = chart(title, points, (value) => format(Number(value)));
     return card(title, figure, h('small', '', note));
   }
-  const count = (/** @type {number} */ value) => value.toLocaleString('en');
   return [
     h(
       'div',

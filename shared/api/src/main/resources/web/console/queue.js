@@ -1,4 +1,5 @@
 /** @import { State } from '../common/replies.js' */
+import { count } from '../common/amounts.js';
 import { button } from '../common/buttons.js';
 import { closeDialog, confirmThen, openDialog } from '../common/dialogs.js';
 import { h } from '../common/dom.js';
@@ -8,6 +9,7 @@ import { panel, refresh } from '../common/panels.js';
 import { duration } from '../common/times.js';
 import { emblem, rows, tile } from '../common/widgets.js';
 import { api } from './api.js';
+import { isAtLeast } from './operator.js';
 import { STATES } from './states.js';
 
 /**
@@ -37,25 +39,26 @@ function status(queue) {
     queue.ratePerSecond > 0 && `at most ${queue.ratePerSecond} a second`,
     queue.concurrency > 0 && `${queue.concurrency} at a time`,
   ];
+  const actions = [
+    button('Limits', () => askForLimits(queue), 'button small'),
+    queue.paused
+      ? button('Resume', resume, 'button small primary')
+      : button('Pause', askToPause, 'button small'),
+  ];
   return {
     lead: queue.paused ? emblem('warning', 'warn') : emblem('pulse', 'good'),
     title: queue.paused ? 'The queue is paused' : 'The queue is running',
     detail: details.filter(Boolean).join(' · '),
-    actions: [
-      button('Limits', () => askForLimits(queue), 'button small'),
-      queue.paused
-        ? button('Resume', resume, 'button small primary')
-        : button('Pause', askToPause, 'button small'),
-    ],
+    actions: isAtLeast('moderator') ? actions : undefined,
   };
 }
 
 /** @param {Queue} queue */
 function counts(queue) {
   return STATES.map(({ state, label, final }) => {
-    const count = queue.counts[state];
-    const text = count.toLocaleString('en') + (count >= queue.countLimit ? '+' : '');
-    const href = state === 'dead' ? '#/dead' : url`#/operations?state=${state}`;
+    const number = queue.counts[state];
+    const text = count(number) + (number >= queue.countLimit ? '+' : '');
+    const href = state === 'dead' ? '#/dead' : url`#/payments?state=${state}`;
     return tile(final ? `${label}, 24 h` : label, text, href);
   });
 }

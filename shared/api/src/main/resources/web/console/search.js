@@ -1,137 +1,108 @@
-/** @import { Operation, Transaction } from '../common/replies.js' */
+/** @import { AccountSummary, Bill, OperationDetail } from './replies.js' */
 import { coins } from '../common/amounts.js';
+import { button } from '../common/buttons.js';
 import { h } from '../common/dom.js';
 import { field, form } from '../common/forms.js';
-import { Failure, url } from '../common/http.js';
-import { pagedPanel, panel } from '../common/panels.js';
-import { exactTime } from '../common/times.js';
-import { card, empty, facts, table } from '../common/widgets.js';
-import { api, PAGE_SIZE } from './api.js';
-import { link } from './links.js';
-import { amountOf, operationList, operationTable } from './operation-list.js';
-import { stateBadge } from './states.js';
+import { url } from '../common/http.js';
+import { panel } from '../common/panels.js';
+import { pastedCode, visible } from '../common/pasted.js';
+import { card, empty } from '../common/widgets.js';
+import { askForLink } from './account-actions.js';
+import { accountTable } from './accounts.js';
+import { find } from './api.js';
+import { findBill } from './bill.js';
+import { accountPage, billPage, namesOf, paymentPage } from './names.js';
+import { operationTable, partiesOf } from './operation-list.js';
+import { isAtLeast } from './operator.js';
+import { findAccounts, numberIn } from './whom.js';
 
-/**
- * @typedef {object} Account
- * @property {string} userId
- * @property {string | null} username
- * @property {string} coins
- * @property {number} totalTransactions
- * @property {Transaction[]} transactions
- */
+const MAX_LENGTH = 500;
+const HINT = 'Write a whole name or id. A payment that moved no coins is kept only for a while.';
 
-/** @param {string} value */
-export function searchBox(value) {
+/** The key "/" leads to it from anywhere. */
+export function searchBox() {
+  const placeholder = 'Name, account, txId or bill';
   const box = form(
     'Search',
-    (values) => location.assign(url`#/search?q=${values.text('q').trim()}`),
-    field('txId or account number', { name: 'q', type: 'search', value }),
+    (values, element) => {
+      location.assign(url`#/search?q=${visible(values.text('q'))}`);
+      element.reset();
+    },
+    field('Search', { name: 'q', type: 'search', placeholder, maxlength: MAX_LENGTH }),
   );
-  box.className = 'inline';
+  box.className = 'inline search';
+  box.role = 'search';
+  document.addEventListener('keydown', (event) => {
+    if (event.key !== '/' || document.querySelector('dialog, input:focus, select:focus')) return;
+    event.preventDefault();
+    box.querySelector('input')?.focus();
+  });
   return box;
 }
 
 /**
- * A client may choose a txId that looks like an account number, so both are looked up.
+ * A name or a txId may look like an account number, so every kind is looked up. A single match
+ * leads straight to its page.
  * @param {URLSearchParams} query
  */
 export function searchView(query) {
-  const id = query.get('q') ?? '';
+  const text = visible(query.get('q') ?? '');
+  if (!text) return empty('search', 'Nothing found', HINT);
+  let first = true;
   const results = panel(
-    () => Promise.all([findOperation(id), findAccount(id)]),
-    ([operation, account]) =>
-      operation || account
-        ? [
-            ...(operation ? operationCards(operation) : []),
-            ...(account ? accountCards(account) : []),
-          ]
-        : empty(
-            'search',
-            'Nothing found',
-            'A result that moved no coins is kept only for a while.',
-          ),
+    () => search(text),
+    (found) => {
+      const { accounts, operation, bill, names } = found;
+      const [page, ...others] = pagesOf(found);
+      // Digits that are only somebody's name must not pass for the account of that number.
+      const doubtful = numberIn(text) && accounts.some(({ userId }) => userId !== numberIn(text));
+      // A later refresh stays here, since leaving would close whatever dialog is open.
+      if (first && page && others.length === 0 && !doubtful && results.isConnected)
+        location.replace(page);
+      first = false;
+      if (!page) return nothing(text);
+      return [
+        accounts.length > 0 && card('Accounts', accountTable(accounts)),
+        operation && card('Payment', operationTable([{ ...operation, names }])),
+        bill &&
+          card('Bill', h('a', { href: billPage(bill.billId) }, `${coins(bill.amount)} coins`)),
+      ];
+    },
   );
-  return [searchBox(id), id && results];
+  return results;
 }
 
-/**
- * @param {string} id
- * @returns {Promise<Account | null>}
- */
-export function findAccount(id, page = 1) {
-  return find(url`/api/admin/accounts/${id}?page=${page}`);
+/** @param {string} text */
+async function search(text) {
+  // A link to a bill is as good as its id. Dots alone would be read as a step in the path.
+  const id = pastedCode(text.replace(/^.*#\/bill\?id=/, '')).replace(/^\.{1,2}$/, '');
+  /** @type {[AccountSummary[], OperationDetail | null, Bill | null]} */
+  const [accounts, operation, bill] = await Promise.all([
+    findAccounts(text),
+    id ? find(url`/api/admin/operations/${id}`) : null,
+    id ? findBill(id) : null,
+  ]);
+  return { accounts, operation, bill, names: await namesOf(operation ? partiesOf(operation) : []) };
 }
 
-/**
- * @param {string} id
- * @returns {Promise<Operation | null>}
- */
-function findOperation(id) {
-  return find(url`/api/admin/operations/${id}`);
+/** @param {Awaited<ReturnType<typeof search>>} found */
+function pagesOf({ accounts, operation, bill }) {
+  // A paid bill lends its id to its payment, and its page leads there.
+  const paysBill = bill?.txId && operation?.result?.txId === bill.txId;
+  return [
+    ...accounts.map(({ userId }) => accountPage(userId)),
+    ...(operation && !paysBill ? [paymentPage(operation.txId)] : []),
+    ...(bill ? [billPage(bill.billId)] : []),
+  ];
 }
 
-/**
- * @template Found
- * @param {string} path
- * @returns {Promise<Found | null>}
- */
-async function find(path) {
-  try {
-    return await api.call('GET', path);
-  } catch (error) {
-    if (error instanceof Failure && error.status === 404) return null;
-    throw error;
+/** @param {string} text */
+function nothing(text) {
+  const userId = numberIn(text);
+  const notice = empty('search', `Nothing found for “${text}”`, HINT);
+  if (userId && isAtLeast('owner')) {
+    const open = () => askForLink({ userId, username: null });
+    notice.append(button('Open this account with a login link', open, 'button small'));
   }
-}
-
-/** @param {Operation} operation */
-function operationCards(operation) {
-  const { result, progress, children, runAt, finishedAt } = operation;
-  const details = facts({
-    txId: h('code', '', operation.txId),
-    Kind: `${operation.kind}, ${operation.priority} priority`,
-    Owner: link(operation.owner),
-    To: link(operation.toId ?? result?.to),
-    Amount: amountOf(operation),
-    Reason: result?.message,
-    Attempts: String(operation.attempts),
-    Progress: progress && `${progress.done} of ${progress.total} done, ${progress.refused} refused`,
-    Batch: link(operation.parent),
-    Schedule: operation.scheduleId,
-    Created: exactTime(operation.createdAt),
-    Runs: runAt && exactTime(runAt),
-    Finished: finishedAt && exactTime(finishedAt),
-  });
-  return [
-    card('Operation', details, stateBadge(operation.state)),
-    children && card('Members', operationTable(children)),
-  ];
-}
-
-/** @param {Account} account */
-function accountCards({ userId, username, coins: balance, totalTransactions }) {
-  const details = facts({
-    Number: h('code', '', userId),
-    Username: username,
-    Balance: coins(balance),
-    Transactions: totalTransactions.toLocaleString('en'),
-  });
-  const history = pagedPanel(
-    PAGE_SIZE,
-    async (page) => (await findAccount(userId, page))?.transactions ?? [],
-    (transactions) =>
-      table(transactions, {
-        txId: (tx) => link(tx.id),
-        From: (tx) => link(tx.from_id),
-        To: (tx) => link(tx.to_id),
-        Amount: (tx) => coins(tx.amount),
-        Date: (tx) => exactTime(tx.date),
-      }),
-    empty('clock', 'No transactions', 'No coins have moved in or out.'),
-  );
-  return [
-    card('Account', details),
-    card('Transactions', history),
-    card('Operations it ordered', operationList(url`account=${userId}`)),
-  ];
+  return notice;
 }

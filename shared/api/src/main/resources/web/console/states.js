@@ -1,4 +1,4 @@
-/** @import { State } from '../common/replies.js' */
+/** @import { State, Transaction } from '../common/replies.js' */
 /** @import { Tone } from '../common/widgets.js' */
 import { badge } from '../common/widgets.js';
 
@@ -15,4 +15,9 @@ export const STATES = [
 /** @param {State} state */
 export function stateBadge(state) {
   return badge(state, STATES.find((entry) => entry.state === state)?.tone);
+}
+
+/** @param {Transaction} row */
+export function refundBadge({ amount, refunded }) {
+  return refunded && badge(refunded === amount ? 'given back' : 'partly given back');
 }

@@ -16,21 +16,25 @@ class ConsolePageTest {
   void operatorMintsOnceAuditsSearchesAndIsLogged(TestBank bank, Browser browser) {
     Player eve = bank.register(PaymentPageTest.HTML_NAME);
     browser.open(bank.url() + "/admin").type("Admin token", eve.session() + Keys.ENTER);
-    browser.sees("not the admin token").openConsole(bank);
+    browser.sees("not an admin token").openConsole(bank);
     browser.sees("Store up", "Queue up", "Throughput", "Latency", "Queue depth", "Queue age");
 
-    browser.click("Money").type("To", eve.id()).type("Amount", "90071992.54740993" + Keys.ENTER);
-    browser.sees(eve.name()).doubleClick("Mint now").sees("Minted").click("Run audit");
+    browser
+        .click("Money")
+        .click("Mint")
+        .type("To", eve.name())
+        .type("Amount", "90071992.54740993" + Keys.ENTER);
+    browser.sees(eve.name(), eve.id()).doubleClick("Mint now").sees("Minted").click("Run audit");
     browser.sees("add up to what was minted");
     assertThat(browser.textOf(".facts dd")).isEqualTo("90,071,992.54740993");
     assertThat(eve.balance()).isEqualTo("90071992.54740993");
 
     eve.pay(bank.player(), "99999999", "txId", "too-much").fails(400, "INSUFFICIENT_FUNDS");
-    browser.click("Operations").click("Refused").click("too-much").sees("Reason", "99,999,999.00");
-    browser.type("txId or account number", eve.id() + Keys.ENTER).sees(eve.name(), "The bank");
+    browser.click("Payments").click("Refused").click("too-much").sees("Attempts", "99,999,999.00");
+    browser.type("Search", eve.id() + Keys.ENTER).sees(eve.name(), "The bank");
     assertThat(browser.count("img, b")).isZero();
-    browser.type("txId or account number", "no/such?id" + Keys.ENTER).sees("Nothing found");
-    browser.click("Admin log").sees("POST /api/admin/mint");
+    browser.type("Search", "no/such?id" + Keys.ENTER).sees("Nothing found");
+    browser.click("Admin log").sees("admin minted 90071992.54740993 coins for " + eve.name());
     browser.click("Log out").sees("Operators only");
   }
 
@@ -41,8 +45,16 @@ class ConsolePageTest {
     kill(bank, ada, bob, "first", 1);
     kill(bank, ada, bob, "second", 2);
     browser.openConsole(bank).click("Pause").click("Pause queue").sees("The queue is paused");
-    browser.click("Dead letters").sees("first", "second", "gave up delivering");
-    browser.click("Retry").seesNo("first").click("Discard").click("Discard it");
+    browser
+        .click("Dead letters")
+        .sees(
+            "first",
+            "second",
+            "gave up delivering",
+            ada.name(),
+            DeadLetters.MAX_FAILURES + " attempts");
+    browser.click("Retry").seesNo("first").click("Discard");
+    browser.type("Reason", "Out of date").click("Discard it");
     browser.sees("No dead letters").click("Overview").sees("Oldest waiting");
     assertThat(bob.balance()).isEqualTo("0");
 
@@ -64,6 +76,28 @@ class ConsolePageTest {
         .sees("No dead letters");
     bank.awaitIdle();
     assertThat(bob.balance()).isEqualTo("8");
+  }
+
+  @OnBothBackends
+  void deadLettersAreFilteredPagedAndDiscardedInBulk(TestBank bank, Browser browser) {
+    Player ada = bank.playerWith(10);
+    Player bob = bank.player();
+    for (int i = 10; i <= 30; i++) {
+      kill(bank, ada, bob, "spam-" + i, 1);
+    }
+    kill(bank, ada, bob, "rent", 2);
+    kill(bank, ada, bob, "wage", 3);
+
+    browser.openConsole(bank).click("Dead letters").sees("spam-10").seesNo("wage");
+    browser.click("Next").sees("Page 2", "wage").click("Previous").sees("spam-10");
+    browser.type("Filter", "SPAM" + Keys.ENTER).click("Discard all that match");
+    browser.sees("Discard 21 dead letters?").type("Reason", "Spam" + Keys.ENTER);
+    browser.sees("21 discarded", "No dead letter matches").click("Dead letters").sees("rent");
+
+    browser.evaluate("document.querySelector('[aria-label=\"Select rent\"]').click()");
+    browser.click("Retry 1 ticked").seesNo("rent").click("wage");
+    browser.sees("gave up delivering", "Discard").click("Retry").sees("1 sent back");
+    browser.eventually(() -> assertThat(bob.balance()).isEqualTo("5"));
   }
 
   /** Makes a dead letter of a payment that the queue never delivers. */
