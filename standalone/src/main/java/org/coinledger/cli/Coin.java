@@ -17,6 +17,11 @@ import picocli.CommandLine;
     subcommands = {
       ServeCommand.class,
       AuditCommand.class,
+      AccountCommand.class,
+      MintCommand.class,
+      BurnCommand.class,
+      ReverseCommand.class,
+      TokenCommand.class,
       QueueCommand.class,
       ImportCommand.class,
       ExportCommand.class,

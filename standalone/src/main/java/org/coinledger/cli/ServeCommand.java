@@ -103,6 +103,8 @@ final class ServeCommand implements Callable<Integer> {
                 : startAwsLocal(folder, token, closer));
     Bookmark.warning(running.bank().database())
         .ifPresent(LoggerFactory.getLogger(ServeCommand.class)::warn);
+    WeakToken.warning(folder.adminToken(environment), folder.adminTokenSource(environment))
+        .ifPresent(LoggerFactory.getLogger(ServeCommand.class)::warn);
     metrics.watch(running.bank().pipeline().admin());
     closer.add(new Ticker(running));
     closer.add(web).serve(running);

@@ -46,6 +46,9 @@ class StartAndStopTest {
 
       assertThat(server.exitStatus()).as(server.output()).isZero();
       assertThat(server.output()).contains("has stopped").doesNotContain("ERROR");
+      assertThat(server.output())
+          .contains("The admin token in COIN_ADMIN_TOKEN is weak")
+          .doesNotContain(TestBank.ADMIN_TOKEN);
       assertThat(traffic.stop()).isSubsetOf(200, 202, 400, 503, Traffic.NO_REPLY);
     }
     try (ServerProcess server = new ServerProcess(home, "")) {
