@@ -93,6 +93,10 @@ export function announce(outcome) {
 
 /** @param {Outcome} outcome */
 function words(outcome) {
-  if (outcome.state === 'done') return t('What you sent has gone through.');
+  if (outcome.state === 'done') {
+    return outcome.delayed
+      ? t('It will be paid then, if you have the coins.')
+      : t('What you sent has gone through.');
+  }
   return `${outcome.state === 'open' ? t('Not confirmed yet.') : t('Refused.')} ${outcome.message}`;
 }

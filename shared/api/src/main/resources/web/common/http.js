@@ -1,7 +1,9 @@
 import { t } from './language.js';
+import { SECOND, sleep } from './times.js';
 
 /** Longer than the server's longest wait. */
 const TIMEOUT_MS = 35_000;
+const MAX_READ_RETRIES = 3;
 
 /** A request that failed. The status is 0 if no answer came. */
 export class Failure extends Error {
@@ -106,7 +108,7 @@ export class Client {
    */
   async send(method, path, body, headers = {}) {
     const token = this.#token;
-    const { response, reply } = await exchange(path, {
+    const { response, reply } = await (method === 'GET' ? read : exchange)(path, {
       method,
       body: JSON.stringify(body),
       headers: token ? { ...this.credential(token), ...headers } : headers,
@@ -129,6 +131,21 @@ export class Client {
     // What another tab has stored since is not this tab's to remove.
     if (!this.stale) this.token = null;
     this.onLockedOut();
+  }
+}
+
+/**
+ * A gateway whose functions are all busy answers in the ledger's place, without a code. A page asks
+ * for several things at once, so a read is then tried again before the user is told.
+ * @param {string} path
+ * @param {RequestInit} request
+ */
+async function read(path, request) {
+  for (let retries = 0; ; retries++) {
+    const answer = await exchange(path, request);
+    const throttled = [429, 500, 503].includes(answer.response.status) && !answer.reply.code;
+    if (!throttled || retries === MAX_READ_RETRIES) return answer;
+    await sleep((retries + Math.random()) * SECOND);
   }
 }
 

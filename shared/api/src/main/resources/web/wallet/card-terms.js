@@ -58,5 +58,6 @@ export function termsOf(values) {
  * @param {string | null} [amount]
  */
 function limitField(label, name, amount) {
-  return amountField(label, { name, required: false, value: amount ? coins(amount) : undefined });
+  const value = amount ? coins(amount) : undefined;
+  return amountField(label, { name, value, required: false, placeholder: t('No limit') });
 }

@@ -10,6 +10,7 @@ import { pastedCode } from '../common/pasted.js';
 import { empty } from '../common/widgets.js';
 import { api } from './api.js';
 import { termsFields, termsOf } from './card-terms.js';
+import { refreshAfterLag } from './just-made.js';
 
 /** @typedef {Terms & { name: string, status: string }} Request */
 
@@ -71,6 +72,7 @@ function approval(userCode, request, end) {
         requireNoHigher(terms.perPaymentLimit, request.perPaymentLimit);
       }
       await api.call('POST', '/api/connect/approve', { userCode, ...terms });
+      refreshAfterLag();
       const next = t('You can go back to it now. To end its access, revoke its card.');
       end(empty('check', t('The app is connected'), next));
     },
@@ -82,13 +84,12 @@ function approval(userCode, request, end) {
     end(empty('close', t('You said no'), t('The app got no access to your account.')));
   }
   const caution = t(
-    'An app picks its own name. Go on only if you started this yourself, and the app shows the code {code}.',
-    { code: userCode },
+    'An app picks its own name. Go on only if you started this yourself, and the app shows this code:',
   );
   const unlimited = request.scopes.includes('pay') && !request.dailyLimit;
   return [
     h('h2', '', phrase('“{name}” asks to use your account', { name: request.name })),
-    h('p', 'notice warn', caution),
+    h('p', 'notice warn', caution, ' ', h('strong', 'user-code', userCode)),
     unlimited && h('p', 'notice bad', t('It asks to pay with no limit a day. You should set one.')),
     approving,
     button(t('Deny'), deny),

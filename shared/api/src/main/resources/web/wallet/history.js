@@ -20,10 +20,10 @@ export function historyView(query) {
   const tools = h(
     'div',
     'actions',
-    button(t('Search'), () => search.ask(), 'button small'),
     button(t('Look up an id'), askForTransaction, 'button small'),
     button(t('Download CSV'), () => downloadStatement(search.parameters), 'button small'),
   );
+  const ask = button(t('Search'), () => search.ask(), 'button small');
   const nothing = search.active
     ? empty('search', t('Nothing found'), t('No transaction fits this search.'))
     : noHistory();
@@ -31,7 +31,7 @@ export function historyView(query) {
   const list = cursorPanel(load, transactionRows, nothing);
   return [
     !search.active && waitingPanel(),
-    card(t('Transactions'), [tools, search.active && search.summary(), list]),
+    card(t('Transactions'), [tools, search.active && search.summary(), list], ask),
   ];
 }
 

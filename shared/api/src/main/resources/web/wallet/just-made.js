@@ -1,7 +1,17 @@
 import { Failure } from '../common/http.js';
-import { MINUTE } from '../common/times.js';
+import { refresh } from '../common/panels.js';
+import { MINUTE, SECOND } from '../common/times.js';
 
+const USUAL_LAG_MS = 3 * SECOND;
 const MAX_LAG_MS = 2 * MINUTE;
+
+let lagging = 0;
+
+/** Loads the page once more, for something that the lists may not have yet. */
+export function refreshAfterLag() {
+  clearTimeout(lagging);
+  lagging = setTimeout(() => document.hidden || refresh(), USUAL_LAG_MS);
+}
 
 /**
  * What the player has just made. The API's lists come from indexes that can lag, so until a list

@@ -1,15 +1,13 @@
 import { refresh } from '../common/panels.js';
 import { SECOND } from '../common/times.js';
 import { api } from './api.js';
+import { refreshAfterLag } from './just-made.js';
 
 const PING_MS = 30 * SECOND;
 const MAX_BACKOFF_MS = 30 * SECOND;
 
 /** A burst of events causes one refresh in this time, which keeps a busy account within its rate. */
 const GATHER_MS = SECOND / 2;
-
-/** An event can come before the lists have it, so they are loaded once more after this time. */
-const LAG_MS = 3 * SECOND;
 
 /**
  * Refreshes the page whenever something happens to the account. Each failure to connect refreshes
@@ -19,7 +17,6 @@ const LAG_MS = 3 * SECOND;
 export function listen(onChange) {
   let backoffMs = SECOND;
   let gathering = false;
-  let lagging = 0;
 
   function refreshSoon() {
     if (gathering) return;
@@ -73,8 +70,7 @@ export function listen(onChange) {
       if (JSON.parse(data).type === 'pong') return;
       // If the session has ended, the refresh finds that out too.
       refreshSoon();
-      clearTimeout(lagging);
-      lagging = setTimeout(refreshSoon, LAG_MS);
+      refreshAfterLag();
     };
     socket.onclose = drop;
   }

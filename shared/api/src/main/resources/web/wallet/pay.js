@@ -36,6 +36,10 @@ export function payView(query) {
     h('summary', '', t('Pay later')),
     field(t('Pay on'), { name: 'runAt', type: 'datetime-local', required: false }),
   );
+  // A date that is out of sight must not count.
+  later.addEventListener('toggle', () =>
+    later.querySelector('input')?.toggleAttribute('disabled', !later.open),
+  );
   const payment = form(t('Review payment'), review, to, amount, memoField(), later);
 
   /** @param {string} id */

@@ -14,7 +14,7 @@ import org.openqa.selenium.Keys;
 
 @ExtendWith(Chromium.class)
 class AccountPageTest {
-  @OnBothBackends
+  @OnBothBackends("COIN_TRUSTED_IPS=none")
   void playerStaysLoggedInThroughNewPasswordAndNameAndThenUnregisters(
       TestBank bank, Browser browser) {
     Player ada = bank.playerWith(10);
@@ -37,7 +37,7 @@ class AccountPageTest {
     logIn(bank, "Lovelace", "a new one").fails(200, "WRONG_CREDENTIALS");
   }
 
-  @OnBothBackends
+  @OnBothBackends("COIN_TRUSTED_IPS=none")
   void ownerTakesStolenAccountBackAndSavesNewCodes(
       TestBank bank, Browser browser, @TempDir Path folder) {
     Player thief = bank.playerWith(10);
@@ -60,7 +60,7 @@ class AccountPageTest {
     assertThat(saved).contains(thief.id(), owner.get("/api/backup/list").text("backups/11"));
   }
 
-  @OnBothBackends
+  @OnBothBackends("COIN_TRUSTED_IPS=none")
   void loginLinkLeadsToFirstPasswordAndFreezeIsExplained(TestBank bank, Browser browser) {
     String account = "/api/admin/accounts/4242";
     bank.mint("4242", 10);

@@ -190,6 +190,20 @@ final class Browser implements AutoCloseable {
     return this;
   }
 
+  /** Answers the page's next request as a gateway does whose functions are all busy. */
+  Browser throttleOnce(String path) {
+    evaluate(
+        """
+        ((fetchNow) => window.fetch = async (url, request) => {
+          if (url !== arguments[0]) return fetchNow(url, request);
+          window.fetch = fetchNow;
+          return new Response('{"message":"Service Unavailable"}', { status: 503 });
+        })(fetch) && null
+        """,
+        path);
+    return this;
+  }
+
   /** The text of the next file that a click on these words saves. */
   String download(String words, Path folder) {
     downloadTo(folder).click(words);

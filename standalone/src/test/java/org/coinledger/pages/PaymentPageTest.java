@@ -26,7 +26,7 @@ import org.openqa.selenium.Keys;
 class PaymentPageTest {
   static final String HTML_NAME = "<img src=x onerror=alert(1)><b>Eve</b>";
 
-  @OnBothBackends("AMOUNT=5")
+  @OnBothBackends({"AMOUNT=5", "COIN_TRUSTED_IPS=none"})
   void newcomerClaimsAndPaysOnceByDoubleClickAndNamesStayText(TestBank bank, Browser browser) {
     Player eve = bank.register(HTML_NAME);
     browser

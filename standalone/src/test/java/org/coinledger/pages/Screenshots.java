@@ -60,13 +60,16 @@ class Screenshots {
               .post("/api/connect", "name", "Auction bot", "scopes", SCOPES, "dailyLimit", 1500)
               .text("userCode");
       for (String language : List.of("en-US", "pt-BR")) {
-        tour(new Tour(browser.speak(language), bank.url(), language), me, bill, userCode);
+        Tour tour = new Tour(browser.speak(language), bank.url(), language);
+        everyday(tour, me, bill, userCode);
+        trouble(tour, bank);
         browser.forget();
       }
     }
   }
 
-  private static void tour(Tour tour, Player me, String bill, String userCode) throws IOException {
+  private static void everyday(Tour tour, Player me, String bill, String userCode)
+      throws IOException {
     tour.go("").picture("login").click("Create account").picture("register");
     tour.go("bill?id=" + bill).picture("checkout");
     tour.click("Pay with a card code").picture("checkout-card").logIn(me);
@@ -81,8 +84,20 @@ class Screenshots {
     tour.go("bills").click("New bill").picture("new-bill");
     tour.go("cards").click("New card").picture("new-card");
     tour.go("schedules").click("New schedule").picture("new-schedule");
+    tour.go("webhooks").click("New webhook").picture("new-webhook");
     tour.go("backup").click("Show my codes").picture("codes");
     tour.go("account").click("Delete my login").picture("unregister");
+  }
+
+  private static void trouble(Tour tour, TestBank bank) throws IOException {
+    Player player = bank.playerWith(5);
+    player.post("/api/cards", "label", "Not mine").ok();
+    String freeze = "/api/admin/accounts/" + player.id() + "/freeze";
+    bank.admin().post(freeze, "reason", "Reported as stolen").ok();
+    tour.logIn(player);
+    tour.go("inbox").picture("frozen");
+    tour.go("account").newPassword().click("Change password").picture("still-standing");
+    tour.go("stolen").newPassword().click("Secure my account").picture("secured");
   }
 
   /** A month of daily payments. */
@@ -133,6 +148,14 @@ class Screenshots {
 
     void logIn(Player player) {
       browser.evaluate("localStorage.setItem('coin.session', arguments[0])", player.session());
+    }
+
+    Tour newPassword() {
+      browser.textOf("[name=repeated]");
+      browser.evaluate(
+          "document.querySelectorAll('[type=password]').forEach((input) => input.value = 'new"
+              + " one')");
+      return this;
     }
 
     Tour click(String english) throws IOException {

@@ -16,7 +16,7 @@ import org.openqa.selenium.Keys;
 class ShopPageTest {
   private static final String MEMO = "<b>Sword</b> & shield";
 
-  @OnBothBackends
+  @OnBothBackends("COIN_TRUSTED_IPS=none")
   void visitorPaysBillByCardOnPhoneAndGoesBackToTheShop(TestBank bank, Browser browser) {
     Player shop = bank.register("Corner shop");
     Player ada = bank.playerWith(10);
@@ -49,7 +49,7 @@ class ShopPageTest {
     browser.open(link + ada.pay(shop, 1).ok().txId()).sees("No such bill");
   }
 
-  @OnBothBackends
+  @OnBothBackends("COIN_TRUSTED_IPS=none")
   void shopRefundsInPartsEndsHoldsAndDismissesBill(TestBank bank, Browser browser) {
     Player shop = bank.player();
     Player ada = bank.playerWith(20);
@@ -76,7 +76,7 @@ class ShopPageTest {
     assertThat(browser.count("b")).isZero();
   }
 
-  @OnBothBackends
+  @OnBothBackends("COIN_TRUSTED_IPS=none")
   void playerLowersWhatAppAsksForOrDeniesIt(TestBank bank, Browser browser) {
     Player ada = bank.playerWith(10);
     Client app = bank.anonymous();

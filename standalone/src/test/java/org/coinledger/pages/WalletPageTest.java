@@ -42,6 +42,7 @@ class WalletPageTest {
 
     browser.block("*/api/cards").click("Cards").sees("did not answer");
     browser.block().click("Try again").sees("No limited cards");
+    browser.throttleOnce("/api/webhooks").click("Webhooks").sees("No webhooks");
     ada.post("/api/account/change", "password", "another one").ok();
     browser.open(bank.url() + "/#/history").sees("New here?");
   }
