@@ -102,6 +102,9 @@ final class Checkout {
           COIN_DOMAIN=staging.example.org
           COIN_HOSTED_ZONE_ID=Z123
           COIN_SMTP_PASSWORD_SECRET=%s
+          COIN_DISCORD_APPLICATION_ID=123456789012345678
+          COIN_DISCORD_PUBLIC_KEY=d75a980182b10ab7d54bfed3c964073a0ee172f3daa62325af021a68f707511a
+          COIN_DISCORD_API_URL=http://127.0.0.1:1
           COIN_DISCORD_BOT_TOKEN_SECRET=%s
           """
               .formatted(SMTP_SECRET, DISCORD_SECRET));

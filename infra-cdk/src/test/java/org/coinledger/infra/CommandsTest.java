@@ -73,6 +73,8 @@ class CommandsTest {
       assertThat(staging.variables(function))
           .containsEntry("AMOUNT", "0.5")
           .containsEntry("COIN_TRUSTED_IPS", "203.0.113.0/24")
+          .containsKeys(
+              "COIN_DISCORD_APPLICATION_ID", "COIN_DISCORD_PUBLIC_KEY", "COIN_DISCORD_API_URL")
           .doesNotContainKeys("COIN_DOMAIN", "COIN_ALARM_EMAIL");
       assertThat(staging.variables(function).get(StageConfig.SMTP_PASSWORD_SECRET))
           .isEqualTo(function == FunctionSpec.NOTIFIER ? Checkout.SMTP_SECRET : null);

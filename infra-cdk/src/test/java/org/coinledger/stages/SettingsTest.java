@@ -56,6 +56,7 @@ class SettingsTest {
           COIN_SMTP_PASSWORD_SECRET=hunter2 | the complete ARN
           COIN_DISCORD_BOT_TOKEN=hunter2    | belongs in Secrets Manager
           COIN_DISCORD_BOT_TOKEN_SECRET=hunter2 | the complete ARN
+          COIN_DISCORD_PUBLIC_KEY=hunter2   | the 64 hex digits
           COIN_RESERVE_CONCURRENCY=200      | must be true or false
           COIN_STAND_IN_AFTER_MS=soon       | COIN_STAND_IN_AFTER_MS must be
           COIN_TRUSTED_IP=203.0.113.7       | COIN_TRUSTED_IP is not a setting
