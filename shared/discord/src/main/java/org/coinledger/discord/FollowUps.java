@@ -29,8 +29,8 @@ final class FollowUps {
   /** Discord must have had the first reply before it takes an edit. */
   private static final long FIRST_LOOK_MS = Millis.SECOND;
 
-  /** From then on the user is told that the payment waits. */
-  private static final long PATIENCE_MS = 10 * Millis.SECOND;
+  /** From then on the user is told that the payment waits. The third look comes at 9 s. */
+  private static final long PATIENCE_MS = 8 * Millis.SECOND;
 
   private static final long TOKEN_LIFE_MS = 15 * Millis.MINUTE;
   private static final long GIVE_UP_AFTER_MS = Millis.DAY;

@@ -25,9 +25,6 @@ final class Interactions {
   private static final Logger LOG = LoggerFactory.getLogger(Interactions.class);
   private static final int PING = 1;
 
-  /** Discord waits 3 s, and the way there and back takes some of that. */
-  private static final long CUTOFF_MS = 2_600;
-
   private final ExecutorService workers = Executors.newCachedThreadPool(Threads.daemons("discord"));
   private final Bank bank;
   private final Menu menu;
@@ -56,7 +53,7 @@ final class Interactions {
     Reply reply =
         CompletableFuture.supplyAsync(() -> serve(visit), workers)
             .thenApply(Optional::of)
-            .completeOnTimeout(Optional.empty(), CUTOFF_MS, TimeUnit.MILLISECONDS)
+            .completeOnTimeout(Optional.empty(), visit.leftMs(), TimeUnit.MILLISECONDS)
             .join()
             .orElseGet(() -> cutOff(visit));
     return Response.ok(reply.json());

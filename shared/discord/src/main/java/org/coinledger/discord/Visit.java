@@ -15,9 +15,13 @@ final class Visit {
 
   private static final long DISCORDS_PATIENCE_MS = 3 * Millis.SECOND;
 
+  /** The way there and back takes the rest of Discord's patience. */
+  private static final long CUTOFF_MS = 2_600;
+
   private final Interaction interaction;
   private final String publicUrl;
   private final Deadline wait;
+  private final Deadline cutoff;
   private final Deadline inTime;
   private String lastResort;
   private boolean abandoned;
@@ -34,6 +38,7 @@ final class Visit {
     long ageMs = Math.max(0, clock.nowMs() - signedAtMs);
     long lostMs = Math.min(Millis.SECOND, Math.max(0, ageMs - Millis.SECOND));
     wait = Deadline.after(clock, WAIT_MS - lostMs);
+    cutoff = Deadline.after(clock, CUTOFF_MS - lostMs);
     inTime = Deadline.after(clock, Math.min(WAIT_MS, DISCORDS_PATIENCE_MS - ageMs));
     lastResort =
         interaction
@@ -83,6 +88,11 @@ final class Visit {
   /** Never 0, which would mean not to wait at all. */
   long waitMs() {
     return Math.max(1, wait.remainingMs());
+  }
+
+  /** Until there must be a reply, whatever it says. */
+  long leftMs() {
+    return cutoff.remainingMs();
   }
 
   /** Whether a reply that is made now may not reach the user. */
