@@ -5,7 +5,7 @@ const PAGES = 'shared/api/src/main/resources/web/**';
 const MARKUP_SINKS = ['innerHTML', 'outerHTML', 'insertAdjacentHTML'];
 
 export default [
-  { ignores: ['**/target/', '**/cdk.out/', 'data/'] },
+  { ignores: ['**/target/', '**/cdk.out/', '**/dist/', 'data/'] },
   js.configs.recommended,
   { rules: { eqeqeq: 'error', 'no-var': 'error', 'prefer-const': 'error' } },
   { ignores: [PAGES], languageOptions: { globals: globals.node } },

@@ -11,20 +11,35 @@ servers:
   - url: /
 tags:
   - name: Accounts
+    description: Registering, logging in, and taking an account back.
   - name: Payments
+    description: Moving coins, and reading what has moved.
   - name: Cards
+    description: Codes that act for an account without its password.
   - name: Backups
+    description: Codes that move a lost account's balance to a new one.
   - name: Bills
+    description: Asking for a payment, and checkout.
   - name: Holds
+    description: Coins set aside for a payee, who takes them or gives them back.
   - name: Apps
+    description: How an app gets a limited card from a player.
   - name: Discord
+    description: What Discord calls when a player uses a command.
   - name: Operations
+    description: Payments that are queued, delayed or finished.
   - name: Schedules
+    description: Payments that repeat.
   - name: Notifications
+    description: The inbox, webhooks, mail and live updates.
   - name: Statistics
+    description: Ranks and totals.
   - name: Pages
+    description: What browsers load.
   - name: Admin
+    description: For the bank's operators.
   - name: Service
+    description: Health, metrics and this document.
 
 paths:
   /api/register:
@@ -827,13 +842,13 @@ paths:
               required: [pattern]
               properties:
                 pattern: { type: string }
-                tz: { type: string, default: UTC }
+                tz: { type: string, description: UTC unless given. }
                 from:
                   description: >-
                     Runs after this time are listed; by default, after now. ISO 8601 with an
                     offset, or epoch ms.
                   oneOf: [{ $ref: "#/components/schemas/Date" }, { type: integer }]
-                count: { type: integer, minimum: 1, maximum: 100, default: 5 }
+                count: { type: integer, minimum: 1, maximum: 100, description: 5 unless given. }
       responses:
         "200":
           description: Done.
@@ -1121,7 +1136,28 @@ paths:
                   items: { $ref: "#/components/schemas/EventType" }
                   minItems: 1
                   description: All types by default.
-                format: { type: string, enum: [standard, discord], default: standard }
+                format: { type: string, enum: [standard, discord], description: Standard unless given. }
+      callbacks:
+        event:
+          "{$request.body#/url}":
+            post:
+              tags: [Notifications]
+              operationId: receiveEvent
+              summary: An event, in the standard format
+              security: []
+              requestBody:
+                required: true
+                content:
+                  application/json:
+                    schema:
+                      type: object
+                      required: [type, timestamp, data]
+                      properties:
+                        type: { type: string }
+                        timestamp: { $ref: "#/components/schemas/Date" }
+                        data: { $ref: "#/components/schemas/Event" }
+              responses:
+                "2XX": { description: The event is delivered. }
       responses:
         "200":
           description: Done.
@@ -3024,7 +3060,9 @@ components:
         txId:
           type: string
           pattern: "^[A-Za-z0-9_.:-]{1,80}$"
-          description: Makes a retry safe, and becomes the public id of the ledger row.
+          description: >-
+            Makes a retry safe, and becomes the public id of the ledger row. The whole bank shares
+            these ids, so prefer the header `Idempotency-Key`.
         delay: { type: integer, format: int64, minimum: 0, description: Run after this many ms. }
         runAt: { $ref: "#/components/schemas/InstantInput" }
         priority: { type: string, enum: [normal, bulk], description: Normal unless given. }
