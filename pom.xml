@@ -15,6 +15,7 @@
     <module>shared/senders</module>
     <module>shared/discord</module>
     <module>shared/aws</module>
+    <module>clients/java</module>
     <module>functions</module>
     <module>standalone</module>
     <module>infra-cdk</module>

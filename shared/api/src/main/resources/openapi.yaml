@@ -1977,6 +1977,20 @@ paths:
               schema: { type: string }
         default: { $ref: "#/components/responses/Failure" }
 
+  /docs:
+    get:
+      tags: [Pages]
+      operationId: referencePage
+      summary: The API reference
+      security: []
+      responses:
+        "200":
+          description: The page, with an ETag and a Content-Security-Policy.
+          content:
+            text/html: { schema: { type: string } }
+        "304": { description: If-None-Match names this version. }
+        default: { $ref: "#/components/responses/Failure" }
+
   /openapi.yaml:
     get:
       tags: [Service]

@@ -28,6 +28,6 @@ class ReadmeTest {
             "{\"success\":true}",
             "Idempotent-Replay: true",
             "{\"coins\":0.00060000}",
-            "\"amountSats\":40000");
+            "\"amount\":\"0.00040000\"");
   }
 }

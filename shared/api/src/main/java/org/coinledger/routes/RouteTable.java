@@ -172,6 +172,7 @@ public final class RouteTable {
             get("/health", health::alive),
             get("/ready", health::ready),
             get("/openapi.yaml", health::openApi),
+            get("/docs", ReferenceRoutes::page),
             get("/api/admin/health", health::parts));
     return concat(
         service,
