@@ -76,8 +76,7 @@ final class ApiAdapter extends Handler.Abstract.NonBlocking {
   private static Response noRoom() {
     Rejection busy =
         Code.RATE_LIMIT_EXCEEDED.because(
-            "This address has too many large requests or replies under way. Nothing was done.",
-            Millis.SECOND);
+            "This address has too much under way. Nothing was done.", Millis.SECOND);
     return Failures.reply(busy.problem(), Dialect.PLAIN).with("Access-Control-Allow-Origin", "*");
   }
 
@@ -134,6 +133,10 @@ final class ApiAdapter extends Handler.Abstract.NonBlocking {
     private void answer() {
       if (!connection.serve()) {
         done.failed(new EofException("The connection was evicted"));
+        return;
+      }
+      if (threads.isSwamped(this::holder)) {
+        reply(noRoom());
         return;
       }
       // A larger body takes long to parse, and a compressed one may be large.

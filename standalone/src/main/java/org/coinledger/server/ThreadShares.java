@@ -6,18 +6,24 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
+import java.util.function.Supplier;
 import org.coinledger.limits.Shares;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Holds each address to its share of the threads. Nothing is refused: what is over the share waits
- * for a thread of its own address, and there is at most one such step for each connection.
+ * Holds each address to its share of the threads. What is over the share waits for a thread of its
+ * own address. No step is refused, because it may be the end of a payment that was made.
  */
 final class ThreadShares {
+  private static final int MAX_WAITING = 256;
+
   private final Executor pool;
   private final Shares threads;
   private final Map<String, Line> lines = new HashMap<>();
+  private final Set<String> swamped = ConcurrentHashMap.newKeySet();
 
   /** The steps of an address that has threads at work. */
   private static final class Line {
@@ -28,6 +34,14 @@ final class ThreadShares {
   ThreadShares(Executor pool, int maxThreads) {
     this.pool = pool;
     threads = new Shares(maxThreads);
+  }
+
+  /**
+   * Whether an address has so much waiting that its next request should not begin. Each holds a
+   * connection, which behind a proxy the others need.
+   */
+  boolean isSwamped(Supplier<String> holder) {
+    return !swamped.isEmpty() && swamped.contains(holder.get());
   }
 
   /** The step must throw nothing. */
@@ -48,6 +62,9 @@ final class ThreadShares {
       return step; // Every thread is taken. It gets the first that comes free.
     }
     line.waiting.add(step);
+    if (line.waiting.size() >= MAX_WAITING) {
+      swamped.add(holder);
+    }
     return null;
   }
 
@@ -60,6 +77,9 @@ final class ThreadShares {
   private synchronized @Nullable Runnable next(String holder) {
     Line line = requireNonNull(lines.get(holder));
     Runnable step = line.waiting.poll();
+    if (line.waiting.size() < MAX_WAITING) {
+      swamped.remove(holder);
+    }
     if (step == null) {
       threads.release(holder, 1);
       if (--line.running == 0) {

@@ -122,6 +122,8 @@ class FairShareTest {
     Player alice = bank.player();
     Player bob = bank.player();
     bank.admin().put("/api/admin/queue/limits", "ratePerSecond", 1).ok();
+    // From its next job on, the consumer knows the limit and leaves the rest in the lane.
+    bank.mint(bob.id(), 1);
     record(bank, alice, 250, new Status.Queued(bank.clock().nowMs(), false));
     bank.clock().advance(Duration.ofSeconds(2));
 

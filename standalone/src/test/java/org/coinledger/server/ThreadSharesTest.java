@@ -27,4 +27,17 @@ class ThreadSharesTest {
     IntStream.range(0, 100).forEach(i -> shares.execute("greedy", () -> {}));
     assertThat(threads).as("all were given back").hasSize(4);
   }
+
+  @Test
+  void anAddressWithALongLineIsSwampedUntilThatShortens() {
+    List<Runnable> threads = new ArrayList<>();
+    ThreadShares shares = new ThreadShares(threads::add, 8);
+
+    IntStream.range(0, 260).forEach(i -> shares.execute("greedy", () -> {}));
+
+    assertThat(shares.isSwamped(() -> "greedy")).isTrue();
+    assertThat(shares.isSwamped(() -> "other")).isFalse();
+    threads.get(0).run();
+    assertThat(shares.isSwamped(() -> "greedy")).isFalse();
+  }
 }

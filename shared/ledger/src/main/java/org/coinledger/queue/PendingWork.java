@@ -42,11 +42,9 @@ final class PendingWork {
 
   boolean tryAdd(Operation operation) {
     int size = operation.order().command().size();
-    if (size <= LARGE) {
-      return tryAdd(operation.owner(), size);
-    }
-    pending.invalidate(operation.owner());
-    return database.transact(tx -> reserve(tx, operation.owner(), operation.id(), size));
+    return tryAdd(operation.owner(), size)
+        && (size <= LARGE
+            || database.transact(tx -> reserve(tx, operation.owner(), operation.id(), size)));
   }
 
   /** Whether the account has fewer than so many transfers in the queue itself. */
