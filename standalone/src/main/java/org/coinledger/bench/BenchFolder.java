@@ -64,6 +64,16 @@ final class BenchFolder implements AutoCloseable {
     return sum.sum();
   }
 
+  long postingsOf(int number) {
+    try (SqliteStore store = open()) {
+      return Databases.on(store)
+          .find(Account.KIND.ref(Population.id(number)))
+          .orElseThrow()
+          .activity()
+          .postings();
+    }
+  }
+
   Audit audit() {
     try (SqliteStore store = open()) {
       return Audit.of(Databases.on(store));

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
+import org.coinledger.operations.State;
 import org.coinledger.store.ConflictException;
 import org.coinledger.store.IndexEntry;
 import org.coinledger.store.Item;
@@ -17,18 +18,18 @@ import org.coinledger.store.Write;
 import org.coinledger.time.Clock;
 
 /**
- * DynamoDB's timing, modelled: a transaction takes 25 ms, and one that touches an item of a running
- * one is cancelled after as long. Reads and single writes take no time.
+ * DynamoDB's timing, modelled: every call takes its {@link Latency}, a transaction that touches an
+ * item of a running one is cancelled after as long, and a new operation shows late in an index.
  */
 final class ModelledDynamo implements Store {
-  static final long TRANSACTION_MS = 25;
-
   private final Store items;
+  private final Latency latency;
   private final Set<Key> busy = new HashSet<>();
   private final LongAdder transactions = new LongAdder();
   private final LongAdder cancelled = new LongAdder();
 
-  ModelledDynamo(Store items) {
+  ModelledDynamo(Store items, Latency latency) {
+    this.latency = latency;
     this.items = items;
   }
 
@@ -37,10 +38,8 @@ final class ModelledDynamo implements Store {
     List<Key> keys = writes.stream().map(Write::key).toList();
     boolean held = hold(keys);
     try {
-      if (writes.size() > 1) {
-        Clock.SYSTEM.sleepMs(TRANSACTION_MS);
-        transactions.increment();
-      }
+      latency.pass(writes.size() > 1 ? Latency.transactionMs(writes.size()) : Latency.PUT_MS);
+      transactions.add(writes.size() > 1 ? 1 : 0);
       if (!held) {
         throw new ConflictException("TransactionConflict");
       }
@@ -59,12 +58,20 @@ final class ModelledDynamo implements Store {
 
   @Override
   public Map<Key, Item> get(Collection<Key> keys) {
-    return items.get(keys);
+    Map<Key, Item> found = items.get(keys);
+    latency.pass(Latency.getMs(keys.size()));
+    return found;
   }
 
   @Override
   public List<IndexEntry> query(Range range) {
-    return items.query(range);
+    // An operation is dated before the look at its id and the write that records it.
+    long lagMs = Latency.INDEX_LAG_MS + (long) (Latency.getMs(1) + Latency.PUT_MS);
+    boolean queued = range.partition().equals(State.QUEUED.everyones()) && range.below() == null;
+    List<IndexEntry> entries =
+        items.query(queued ? range.through(Clock.SYSTEM.nowMs() - lagMs) : range);
+    latency.pass(Latency.QUERY_MS);
+    return entries;
   }
 
   @Override

@@ -21,23 +21,29 @@ import org.coinledger.time.Deadline;
 import org.coinledger.time.Millis;
 
 /**
- * SQS FIFO's grouping, modelled: a batch favours one group, and a group has one batch in flight.
+ * SQS FIFO's grouping, modelled: a batch favours one group, and a group has one batch in flight
+ * from its delivery until it is deleted.
  */
 final class ModelledFifo implements OperationQueue {
   private final Map<String, Deque<Job>> groups = new LinkedHashMap<>();
   private final Set<String> inFlight = new HashSet<>();
+  private final Latency latency;
   private int size;
   private boolean closed;
 
+  ModelledFifo(Latency latency) {
+    this.latency = latency;
+  }
+
   @Override
-  public synchronized void send(List<Message> messages) {
-    for (Message message : messages) {
-      groups
-          .computeIfAbsent(message.group(), group -> new ArrayDeque<>())
-          .add(Job.recorded(message.id(), message.group()));
-    }
-    size += messages.size();
-    notifyAll();
+  public void send(List<Message> messages) {
+    latency.pass(Latency.SEND_MS);
+    add(messages);
+  }
+
+  @Override
+  public boolean isRemote() {
+    return true;
   }
 
   @Override
@@ -57,14 +63,24 @@ final class ModelledFifo implements OperationQueue {
   void feed(QueueConsumer consumer, int batchSize, LongAdder settled) {
     try {
       for (List<Job> batch = take(batchSize); !batch.isEmpty(); batch = take(batchSize)) {
+        latency.pass(Latency.DELIVERY_MS);
         List<Verdict> verdicts =
             consumer.consume(batch, Deadline.after(Clock.SYSTEM, 15 * Millis.SECOND));
         settled.add(verdicts.stream().filter(Verdict.Settled.class::isInstance).count());
+        latency.pass(Latency.DELETE_MS);
         finish(batch, verdicts);
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
+  }
+
+  private synchronized void add(List<Message> messages) {
+    for (Message message : messages) {
+      groups.computeIfAbsent(message.group(), group -> new ArrayDeque<>()).add(message.job());
+    }
+    size += messages.size();
+    notifyAll();
   }
 
   private synchronized List<Job> take(int max) throws InterruptedException {

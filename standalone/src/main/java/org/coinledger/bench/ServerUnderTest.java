@@ -22,7 +22,7 @@ import org.coinledger.settings.Environment;
 import org.coinledger.time.Clock;
 import org.coinledger.time.Threads;
 
-/** coin serve in a process of its own, with default settings and a 256 MB heap. */
+/** coin serve in a process of its own, with a 256 MB heap and no settings but those given. */
 final class ServerUnderTest implements AutoCloseable {
   private static final Pattern LISTENING =
       Pattern.compile("listening on http://127.0.0.1:([0-9]+)");
@@ -35,7 +35,7 @@ final class ServerUnderTest implements AutoCloseable {
   private final String adminToken;
   private final long readyMs;
 
-  ServerUnderTest(Path folder) {
+  ServerUnderTest(Path folder, Map<String, String> settings) {
     List<String> command =
         new ArrayList<>(
             List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
@@ -50,6 +50,7 @@ final class ServerUnderTest implements AutoCloseable {
         List.of("serve", "--host", "127.0.0.1", "--port", "0", "--data", folder.toString()));
     ProcessBuilder builder = new ProcessBuilder(command);
     builder.environment().keySet().removeIf(name -> name.matches("(COIN|QUEUE|RATE_LIMIT)_.*"));
+    builder.environment().putAll(settings);
     long startMs = Clock.SYSTEM.monotonicMs();
     try {
       process = new ChildProcess(builder, line -> LISTENING.matcher(line).find());

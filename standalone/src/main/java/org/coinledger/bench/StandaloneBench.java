@@ -6,6 +6,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Locale;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
 import java.util.random.RandomGenerator;
@@ -100,7 +101,9 @@ public final class StandaloneBench {
     try (BenchFolder folder =
         new BenchFolder(plan.data(), new Population(plan.accounts(), plan.rows()), out)) {
       long before = folder.postings();
-      try (ServerUnderTest server = new ServerUnderTest(folder.path())) {
+      // Room for the largest load, which all comes from one address.
+      Map<String, String> settings = Map.of("COIN_MAX_CONNECTIONS", "16384");
+      try (ServerUnderTest server = new ServerUnderTest(folder.path(), settings)) {
         print(
             "%,d accounts, %,d ledger rows, 256 MB heap; ready %d ms after start",
             plan.accounts(), (before - plan.accounts()) / 2, server.readyMs());

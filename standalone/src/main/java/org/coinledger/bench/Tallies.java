@@ -9,7 +9,7 @@ final class Tallies {
   private final Map<Integer, Histogram> microsByStatus = new TreeMap<>();
   private double seconds;
 
-  void record(int status, long nanos) {
+  synchronized void record(int status, long nanos) {
     of(status).recordValue(nanos / 1_000);
   }
 

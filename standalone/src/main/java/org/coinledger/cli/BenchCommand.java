@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.Callable;
 import org.coinledger.bench.AwsModelBench;
+import org.coinledger.bench.NeighbourBench;
 import org.coinledger.bench.StandaloneBench;
 import org.coinledger.bench.TickBench;
 import org.coinledger.problems.SetupException;
@@ -30,6 +31,7 @@ final class BenchCommand implements Callable<Integer> {
       paramLabel = "WHAT",
       description =
           "standalone: a real server over HTTP. overload: the same, offered more than it settles."
+              + " neighbour: one account's payments while another does its worst."
               + " aws-model: the AWS path on a model of DynamoDB. tick: the timer, with 100,000"
               + " future payments.")
   private String what = "standalone";
@@ -80,10 +82,13 @@ final class BenchCommand implements Callable<Integer> {
         switch (what) {
           case "standalone" -> standalone.throughput();
           case "overload" -> standalone.overload();
+          case "neighbour" ->
+              new NeighbourBench(Duration.ofSeconds(warmUpSeconds), length, out).run();
           case "aws-model" -> new AwsModelBench(length, out).run();
           case "tick" -> new TickBench(out).run();
           default ->
-              throw new SetupException("WHAT must be standalone, overload, aws-model or tick.");
+              throw new SetupException(
+                  "WHAT must be standalone, overload, neighbour, aws-model or tick.");
         };
     return ok ? 0 : 1;
   }
