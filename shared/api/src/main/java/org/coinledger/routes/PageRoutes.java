@@ -17,7 +17,9 @@ final class PageRoutes {
   private static final String FOR_GOOD = "public, max-age=31536000, immutable";
   private static final String CHECK_EACH_TIME = "no-cache";
 
-  private final Site site = Site.load();
+  /** Bundling takes longer than all else in making an API, and is the same for every bank. */
+  private static final Site SITE = Site.load();
+
   private final WalletRoutes wallet;
   private final String policy;
 
@@ -47,7 +49,7 @@ final class PageRoutes {
   }
 
   private Response page(Call call, String app) {
-    return unlessHeld(call, Response.text("text/html; charset=utf-8", site.page(app)))
+    return unlessHeld(call, Response.text("text/html; charset=utf-8", SITE.page(app)))
         .with("Cache-Control", CHECK_EACH_TIME)
         .with("Content-Security-Policy", policy)
         .with("Referrer-Policy", "no-referrer");
@@ -57,15 +59,15 @@ final class PageRoutes {
   private Response asset(Call call) {
     String path = call.parameter("folder") + "/" + call.parameter("file");
     String text =
-        site.file(path).orElseThrow(() -> Code.NOT_FOUND.because("There is no such file."));
-    boolean current = call.parameter("version").equals(site.version());
+        SITE.file(path).orElseThrow(() -> Code.NOT_FOUND.because("There is no such file."));
+    boolean current = call.parameter("version").equals(SITE.version());
     return unlessHeld(call, Response.text(Site.contentType(path), text))
         .with("Cache-Control", current ? FOR_GOOD : CHECK_EACH_TIME);
   }
 
   /** A 304 for a browser that holds this version. A proxy may have weakened the tag. */
   private Response unlessHeld(Call call, Response whole) {
-    String tag = '"' + site.version() + '"';
+    String tag = '"' + SITE.version() + '"';
     boolean held = call.header("if-none-match").filter(tags -> tags.contains(tag)).isPresent();
     return (held ? new Response(304, Map.of(), "") : whole).with("ETag", tag);
   }
