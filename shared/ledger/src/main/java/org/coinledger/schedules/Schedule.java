@@ -106,10 +106,14 @@ public record Schedule(
     return with(course.past(epochMs, plan, made), made, discardAtMs);
   }
 
-  /** With every instant up to now given up. Skips that follow each other closely count as one. */
+  /**
+   * With every instant up to now given up. Skips with less than an hour of runs between them count
+   * as one.
+   */
   Schedule skipping(long nowMs) {
     Long lastMs = runs.lastSkippedAtMs();
-    Long earlierMs = lastMs != null && nowMs - lastMs < Millis.HOUR ? course.skippedFromMs() : null;
+    Long earlierMs =
+        lastMs != null && course.passedMs() - lastMs < Millis.HOUR ? course.skippedFromMs() : null;
     Runs made = runs.skipping(nowMs);
     return with(
         course
