@@ -11,8 +11,11 @@ import org.coinledger.time.Millis;
  * work inside {@link Transaction#atomically}.
  */
 public final class Book {
-  /** Consumers' clocks may disagree by this much. Beyond it one of them was wrong. */
-  private static final long MAX_SKEW_MS = 10 * Millis.SECOND;
+  /**
+   * Another consumer's date may lead a transaction's by this much, through skew and because a slow
+   * read lets others overtake it. Beyond it a clock was wrong.
+   */
+  private static final long MAX_SKEW_MS = Millis.MINUTE;
 
   private Book() {}
 
