@@ -171,6 +171,27 @@ class SecureTest {
         });
   }
 
+  @OnBothBackends("COIN_WEBHOOK_ALLOW_PRIVATE=true")
+  void aThiefsWebhookIsNeverStoredSoNoCrashCanLeaveIt(TestBank bank) {
+    Player owner = bank.playerWith(10);
+    Player thief = bank.logInAgain(owner);
+    AtomicBoolean once = new AtomicBoolean();
+    AtomicBoolean stored = new AtomicBoolean();
+    bank.faults()
+        .beforeCommit(
+            writes -> {
+              if (Faults.puts(writes, "webhook", "") && !once.getAndSet(true)) {
+                owner.post(SECURE, "password", Player.PASSWORD).ok();
+              }
+            });
+    bank.faults()
+        .afterCommit(writes -> stored.compareAndSet(false, Faults.puts(writes, "webhook", "")));
+
+    thief.post("/api/webhooks", "url", HOOK).fails(403, "UNAUTHORIZED");
+
+    assertThat(stored).isFalse();
+  }
+
   @OnBothBackends
   void aNewPasswordKeepsOrdersAndUnregisteringStopsThoseOfSessions(TestBank bank) {
     Player owner = bank.playerWith(100);

@@ -11,6 +11,7 @@ import org.coinledger.http.Call;
 import org.coinledger.http.Fields;
 import org.coinledger.http.Json;
 import org.coinledger.http.Response;
+import org.coinledger.operations.Caller;
 import org.coinledger.store.Page;
 import org.coinledger.webhooks.PayloadFormat;
 import org.coinledger.webhooks.Webhook;
@@ -25,7 +26,7 @@ final class WebhookRoutes {
   }
 
   Response create(Call call) {
-    AccountId owner = call.account();
+    Caller owner = call.sessionHolder();
     Fields body = call.body();
     String format = body.choice("format", "standard", "discord").orElse("standard");
     return withSecret(

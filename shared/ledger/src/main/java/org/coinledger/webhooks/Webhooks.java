@@ -2,6 +2,7 @@ package org.coinledger.webhooks;
 
 import java.util.Base64;
 import java.util.List;
+import org.coinledger.accounts.Account;
 import org.coinledger.accounts.AccountId;
 import org.coinledger.deliveries.Allowance;
 import org.coinledger.deliveries.Delivery;
@@ -9,6 +10,8 @@ import org.coinledger.errands.Agenda;
 import org.coinledger.events.Event;
 import org.coinledger.events.EventType;
 import org.coinledger.events.Subscribers;
+import org.coinledger.operations.Authority;
+import org.coinledger.operations.Caller;
 import org.coinledger.problems.Code;
 import org.coinledger.secrets.Tokens;
 import org.coinledger.secrets.Vault;
@@ -42,6 +45,15 @@ public final class Webhooks {
   }
 
   public Webhook create(AccountId owner, String url, List<EventType> events, PayloadFormat format) {
+    return create(new Caller(owner, null, Integer.MAX_VALUE), url, events, format);
+  }
+
+  /**
+   * A webhook needs no secret to be of use to a thief, so none is stored once the account is
+   * secured.
+   */
+  public Webhook create(Caller maker, String url, List<EventType> events, PayloadFormat format) {
+    AccountId owner = maker.account();
     String sealedUrl = vault.seal(WebhookUrls.parse(url, settings.allowPrivate()).toString());
     Webhook webhook =
         new Webhook(
@@ -56,6 +68,10 @@ public final class Webhooks {
           if (tx.find(webhook.ref()).isPresent()) {
             return;
           }
+          if (!Authority.stands(tx, owner, null, maker.generation())) {
+            throw Code.UNAUTHORIZED.because("The account was secured meanwhile. Log in again.");
+          }
+          tx.dependOn(Account.KIND.ref(owner));
           if (Subscribers.ids(tx, owner, Subscribers.Medium.WEBHOOK).size() >= MAX_PER_ACCOUNT) {
             throw Code.LIMIT_REACHED.because(
                 "An account may have " + MAX_PER_ACCOUNT + " webhooks. Delete one first.");
