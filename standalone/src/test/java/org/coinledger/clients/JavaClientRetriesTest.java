@@ -109,6 +109,20 @@ class JavaClientRetriesTest {
   }
 
   @OnBothBackends
+  void aBurstBeyondTheBanksRateLimitIsPaidInFull(TestBank bank) {
+    String card = bank.playerWith(50).card();
+    bank.restart("COIN_TRUSTED_IPS=none", "RATE_LIMIT_PER_IP=10", "RATE_LIMIT_BURST=10");
+    CoinClient client = CoinClient.at(bank.url()).withCard(card);
+
+    IntStream.range(0, 18)
+        .mapToObj(i -> client.pay(ONE_COIN))
+        .toList()
+        .forEach(CompletableFuture::join);
+
+    assertThat(bank.balance("7")).isEqualTo("18");
+  }
+
+  @OnBothBackends
   void retryAfterIsWaitedOutOrReportedAndNoConnectionMeansNoPayment(TestBank bank)
       throws Exception {
     try (FaultyProxy proxy = new FaultyProxy(bank)) {
