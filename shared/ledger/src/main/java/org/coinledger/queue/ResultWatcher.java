@@ -3,6 +3,7 @@ package org.coinledger.queue;
 import java.util.function.LongConsumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.coinledger.limits.OneAtATime;
 import org.coinledger.limits.Shares;
 import org.coinledger.operations.Operation;
 import org.coinledger.operations.Progress;
@@ -25,6 +26,7 @@ public final class ResultWatcher {
   private final Wakeups wakeups;
   private final Shares longPolls;
   private final int maxPlaces;
+  private final OneAtATime turns = new OneAtATime();
 
   public ResultWatcher(Database database, Wakeups wakeups, QueueSettings settings) {
     this.database = database;
@@ -60,12 +62,17 @@ public final class ResultWatcher {
         () -> poll(first, read, arrived, deadline, LAST_POLL_MS, database.clock()::sleepMs));
   }
 
-  /** Runs work that loads an operation's members. For a large batch it counts as a long poll. */
+  /**
+   * Runs work that loads an operation's members. For a large batch it counts as a long poll, and an
+   * account's go one at a time, so that they keep at most one core busy.
+   */
   public <T> T inspect(Operation operation, Supplier<T> work) {
     int places = placesOf(operation);
-    return places == 1 || operation.progress() == null
-        ? work.get()
-        : holding("account/" + operation.owner(), places, work);
+    if (places == 1 || operation.progress() == null) {
+      return work.get();
+    }
+    return holding(
+        "account/" + operation.owner(), places, () -> turns.run(operation.owner(), work));
   }
 
   Operation await(Operation operation, Deadline deadline, Predicate<Operation> arrived) {
