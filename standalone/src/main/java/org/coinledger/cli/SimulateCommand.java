@@ -43,8 +43,8 @@ final class SimulateCommand implements Callable<Integer> {
       names = "--without",
       paramLabel = "CONDITION",
       description =
-          "Makes the simulated store ignore one condition, which must break a guarantee:"
-              + " ${COMPLETION-CANDIDATES}.")
+          "Makes the simulated store ignore one condition or lose one kind of write, which must"
+              + " break a guarantee: ${COMPLETION-CANDIDATES}.")
   private @Nullable Mutation mutation;
 
   @Option(names = "--trace", description = "Prints every request, commit and fault.")

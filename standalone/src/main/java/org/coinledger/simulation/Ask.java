@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A request in the making. */
 record Ask(String method, String path, Map<String, String> headers, ObjectNode body) {
@@ -22,6 +23,12 @@ record Ask(String method, String path, Map<String, String> headers, ObjectNode b
 
   Ask bearer(String token) {
     return header("authorization", "Bearer " + token);
+  }
+
+  /** The session or the operator's token. */
+  @Nullable String bearer() {
+    String authorization = headers.get("authorization");
+    return authorization == null ? null : authorization.substring("Bearer ".length());
   }
 
   Ask header(String name, String value) {

@@ -31,7 +31,9 @@ final class Cluster {
   private final SimulatedQueue queue;
   private final Environment environment;
   private final @Nullable Wakeups cache;
+  private final Outlets outlets;
   private final List<Node> idle = new ArrayList<>();
+  private ClockJump everyones = ClockJump.NONE;
 
   /** One process: the real bank and its API, with nothing but the ports replaced. */
   record Node(Bank bank, Api api, SkewedClock clock) {}
@@ -41,19 +43,29 @@ final class Cluster {
       Scheduler scheduler,
       Store store,
       SimulatedQueue queue,
+      SimulatedErrands errands,
       Environment environment) {
     this.world = world;
     this.scheduler = scheduler;
     this.store = store;
     this.queue = queue;
     this.environment = environment;
+    outlets =
+        new Outlets(
+            errands,
+            Outlets.NONE.sockets(),
+            new SimulatedReceivers(world, scheduler),
+            Outlets.NONE.mail());
     cache = world.chance().oneIn(2) ? new SimulatedCache(world, scheduler) : null;
   }
 
   /** Empty if the process crashed. All that it had in memory is then gone. */
   <T> Optional<T> invoke(Visit visit, Function<Node, T> work) {
     Node node = idle.isEmpty() ? start() : idle.remove(world.chance().below(idle.size()));
-    node.clock().perhapsJump();
+    node.clock().perhapsDrift();
+    if (world.strikes(Fault.CLOCK_JUMP)) {
+      jumpClock(node);
+    }
     Optional<T> result = scheduler.invoke(visit, () -> work.apply(node));
     if (result.isPresent()) {
       idle.add(node);
@@ -61,8 +73,18 @@ final class Cluster {
     return result;
   }
 
+  private void jumpClock(Node node) {
+    ClockJump jump = ClockJump.draw(world);
+    world.journal().note("  clock:", jump.byMs(), "until", jump.untilMs());
+    if (world.chance().oneIn(2)) {
+      everyones = jump;
+    } else {
+      node.clock().jump(jump);
+    }
+  }
+
   private Node start() {
-    SkewedClock clock = new SkewedClock(world, scheduler);
+    SkewedClock clock = new SkewedClock(world, scheduler, () -> everyones);
     Ports ports =
         new Ports(
             store,
@@ -74,7 +96,7 @@ final class Cluster {
             world.chance().fork(),
             () -> MASTER_KEY,
             new Pace(Millis.SECOND, 2 * StaleIndexes.MAX_LAG_MS),
-            Outlets.NONE);
+            outlets);
     Bank bank = Bank.on(ports, environment);
     return new Node(
         bank,

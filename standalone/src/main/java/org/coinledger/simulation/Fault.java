@@ -22,9 +22,9 @@ public enum Fault {
   LATE_TTL(2),
   /** A send fails, perhaps after the queue has taken some of its messages. */
   FAILED_SEND(25),
-  /** A message is delivered again, to any consumer and up to ten minutes later. */
+  /** A message or an errand is delivered again, to any consumer and up to ten minutes later. */
   DUPLICATE_DELIVERY(8),
-  /** A message, and so its group, is held up for up to a minute. */
+  /** An errand, or a message and so its group, is held up for up to a minute. */
   LATE_DELIVERY(40),
   /** A consumer fails on one operation in every attempt, which makes it a dead letter. */
   POISON(40),
@@ -32,6 +32,12 @@ public enum Fault {
   LOST_WAKEUP(3),
   /** A process's clock jumps to another distance from the true time. */
   CLOCK_SKEW(20),
+  /** The clock of one process, or of all, is hours ahead or behind for up to a minute. */
+  CLOCK_JUMP(150),
+  /** An errand never reaches the notifier. */
+  LOST_ERRAND(10),
+  /** A webhook's receiver answers with an error, or not in time. */
+  FAILING_RECEIVER(5),
   /** A process dies just before or just after a call to a port. */
   CRASH(400);
 

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.UncheckedIOException;
@@ -44,6 +45,7 @@ final class Http {
             ByteBuffer.wrap(body.getBytes(UTF_8)),
             "127.0.0.1");
     world.journal().note(world.nowMs(), id, ask.method(), ask.path(), body);
+    boolean shutOut = hasEnded(ask);
     Optional<Answer> answer =
         cluster.invoke(visit, node -> node.api().handle(request)).map(Http::read);
     world
@@ -53,12 +55,23 @@ final class Http {
             id,
             "->",
             answer.map(a -> a.status() + " " + a.text("code")).orElse("crash"));
+    Guarantee.RECOVERY.require(
+        !shutOut || answer.filter(a -> a.status() < 400).isEmpty(),
+        "%s was served after its session had ended",
+        id);
     return answer;
   }
 
-  /** Empty, too, if the store was down. Any other failure must have one of these codes. */
+  /**
+   * Empty, too, if the store was down or the session has ended. Any other failure must have one of
+   * these codes.
+   */
   Optional<Answer> attempt(Visit visit, Ask ask, String... allowed) {
-    Optional<Answer> answer = send(visit, ask).filter(a -> a.status() != 503);
+    Optional<Answer> answer =
+        send(visit, ask)
+            .filter(
+                a ->
+                    a.status() != 503 && !(a.text("code").equals("UNAUTHORIZED") && hasEnded(ask)));
     answer.ifPresent(
         a ->
             Guarantee.NO_ERROR.require(
@@ -76,15 +89,27 @@ final class Http {
 
   /** For a time without faults. */
   Answer require(Ask ask) {
-    return attempt(ask)
+    return require(Visit.plain(world.nowMs()), ask);
+  }
+
+  Answer require(Visit visit, Ask ask) {
+    return attempt(visit, ask)
         .orElseThrow(() -> Guarantee.PROGRESS.broken("%s is unavailable", ask.path()));
   }
 
-  private static Answer read(Response response) {
+  static JsonNode parse(String json) {
     try {
-      return new Answer(response.status(), response.headers(), JSON.readTree(response.body()));
+      return JSON.readTree(json);
     } catch (JsonProcessingException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  private boolean hasEnded(Ask ask) {
+    return world.keys().hasEnded(ask.bearer());
+  }
+
+  private static Answer read(Response response) {
+    return new Answer(response.status(), response.headers(), parse(response.body()));
   }
 }

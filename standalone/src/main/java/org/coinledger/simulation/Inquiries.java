@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalLong;
+import org.coinledger.simulation.model.Change;
 import org.coinledger.simulation.model.Guarantee;
 import org.coinledger.simulation.model.Visit;
+import org.coinledger.time.Millis;
 
-/** Citizens ask after their payments and balances, and cancel payments. */
+/** Citizens ask after their payments and balances, and move and cancel payments. */
 final class Inquiries {
   private final World world;
   private final Http http;
@@ -23,11 +25,12 @@ final class Inquiries {
     if (town.tickets().isEmpty()) {
       return;
     }
-    Town.Ticket ticket = world.chance().lately(town.tickets());
-    switch (world.chance().below(7)) {
+    Town.Ticket ticket = town.someTicket(world.chance());
+    switch (world.chance().below(8)) {
       case 0 -> readBalance(ticket.citizen());
       case 1 -> lookUp(ticket.txId());
       case 2, 3 -> poll(ticket.citizen(), ticket.txId());
+      case 4, 5 -> move(ticket.citizen(), ticket.txId());
       default -> cancel(ticket.citizen(), ticket.txId());
     }
   }
@@ -42,6 +45,7 @@ final class Inquiries {
               Guarantee.ACKNOWLEDGED.require(
                   world
                       .model()
+                      .books()
                       .balances()
                       .ever(citizen.id(), visit.until(world.nowMs()), balance -> balance == sats),
                   "account %s was told a balance of %d",
@@ -61,7 +65,7 @@ final class Inquiries {
       listed.addAll(page);
     } while (!page.isEmpty());
     Collections.reverse(listed);
-    List<String> rows = world.model().balances().historyOf(citizen.id());
+    List<String> rows = world.model().books().balances().historyOf(citizen.id());
     Guarantee.ACKNOWLEDGED.require(listed.equals(rows), "the history %s is not %s", listed, rows);
   }
 
@@ -91,8 +95,29 @@ final class Inquiries {
                     .polled(citizen.id(), txId, answer.told(), visit.until(world.nowMs())));
   }
 
-  private void cancel(Citizen citizen, String txId) {
-    Visit visit = Visit.cancelling(world.nowMs(), txId);
+  private void move(Citizen citizen, String txId) {
+    Change.Move move =
+        new Change.Move(
+            txId, world.chance().oneIn(2) ? 0 : world.chance().upTo(Millis.HOUR), false);
+    Visit visit = world.visit(move);
+    http.attempt(
+            visit,
+            citizen.asks("PATCH", "/api/operations/" + txId).with("delay", move.delayMs()),
+            "OPERATION_NOT_FOUND",
+            "TOO_LATE",
+            "INVALID_FIELD")
+        .ifPresent(
+            answer -> {
+              world
+                  .model()
+                  .lookups()
+                  .moved(citizen.id(), move, answer.told(), visit.until(world.nowMs()));
+              world.journal().count("moved by its owner", answer.status() == 200 ? 1 : 0);
+            });
+  }
+
+  void cancel(Citizen citizen, String txId) {
+    Visit visit = world.visit(new Change.Cancel(txId, false));
     http.attempt(
             visit,
             citizen.asks("DELETE", "/api/operations/" + txId),

@@ -1,7 +1,8 @@
 package org.coinledger.simulation;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import java.util.Optional;
 import org.coinledger.simulation.model.Action;
 import org.coinledger.simulation.model.Intent;
 import org.coinledger.simulation.model.Told;
@@ -47,22 +48,49 @@ final class Payers {
     if (told.replay() || (told.txId().isEmpty() && told.status() != 503)) {
       world.journal().count(told.replay() ? "replayed" : "turned away " + told.code(), 1);
     }
-    if (told.code().startsWith("CARD_") && intent.card() != null && world.chance().oneIn(2)) {
+    if ((told.code().startsWith("CARD_") || told.code().equals("UNAUTHORIZED"))
+        && intent.card() != null
+        && world.chance().oneIn(2)) {
       town.find(intent.payer()).ifPresent(citizen -> citizen.cards().remove(intent.card()));
     }
   }
 
   private void remember(Intent intent, String txId) {
     town.find(intent.payer())
-        .ifPresent(citizen -> town.tickets().add(new Town.Ticket(citizen, txId)));
+        .map(citizen -> new Town.Ticket(citizen, txId))
+        .ifPresent(
+            ticket -> {
+              town.tickets().add(ticket);
+              if (intent.manner().delayMs() > 0) {
+                town.delayed().add(ticket);
+              }
+            });
   }
 
   private Ask route(Intent intent) {
     Action action = intent.action();
     if (action instanceof Action.Issue issue) {
-      return Ask.asOperator("POST", "mint")
+      return signed(intent, "/api/mint")
           .with("toId", issue.to())
           .with("amount", Ask.coins(issue.sats()));
+    } else if (action instanceof Action.Burn burn) {
+      return signed(intent, "/api/burn")
+          .with("fromId", burn.from())
+          .with("amount", Ask.coins(burn.sats()));
+    } else if (action instanceof Action.GiveBack back) {
+      return withPart(
+          signed(intent, "/api/tx/" + back.rowId() + (back.reversal() ? "/reverse" : "/refund")),
+          back.sats());
+    } else if (action instanceof Action.Reserve terms) {
+      return signed(intent, "/api/holds")
+          .with("toId", terms.pay().to())
+          .with("amount", Ask.coins(terms.pay().sats()))
+          .with("expiresInMs", terms.lifeMs());
+    } else if (action instanceof Action.Capture capture) {
+      return withPart(
+          signed(intent, "/api/holds/" + capture.holdId() + "/capture"), capture.sats());
+    } else if (action instanceof Action.Release release) {
+      return signed(intent, "/api/holds/" + release.holdId() + "/release");
     } else if (action instanceof Action.Pay pay) {
       return transfer(intent, pay).with("amount", Ask.coins(pay.sats()));
     } else if (action instanceof Action.Settle bill) {
@@ -82,11 +110,13 @@ final class Payers {
   }
 
   private Ask transfer(Intent intent, Action.Pay pay) {
-    Optional<Citizen> payee = town.find(pay.to());
-    if (intent.card() != null && payee.isPresent() && world.chance().oneIn(3)) {
-      return Ask.of("POST", "/api/card/pay")
-          .with("fromCard", intent.card().code())
-          .with("toCard", payee.get().tillCode());
+    Citizen shop = town.find(pay.to()).filter(payee -> payee.tillCode().isPresent()).orElse(null);
+    if (shop != null && world.chance().oneIn(2)) {
+      return intent.card() == null
+          ? signed(intent, "/api/transfer").with("toName", shop.name())
+          : Ask.of("POST", "/api/card/pay")
+              .with("fromCard", intent.card().code())
+              .with("toCard", shop.tillCode().orElseThrow());
     }
     return either(intent, "/api/transfer", "/api/transfer/card").with("toId", pay.to());
   }
@@ -97,9 +127,17 @@ final class Payers {
         : signed(intent, path);
   }
 
-  private Ask signed(Intent intent, String path) {
+  private static Ask withPart(Ask ask, long sats) {
+    return sats == Action.ALL ? ask : ask.with("amount", Ask.coins(sats));
+  }
+
+  /** An operator's path is the same, under /api/admin. */
+  private static Ask signed(Intent intent, String path) {
+    if (intent.byOperator()) {
+      return Ask.asOperator("POST", path.substring("/api/".length())).with("reason", "simulated");
+    }
     return intent.card() == null
-        ? town.find(intent.payer()).orElseThrow().asks("POST", path)
+        ? Ask.of("POST", path).bearer(requireNonNull(intent.session()))
         : Ask.of("POST", path).header("x-card-code", intent.card().code());
   }
 
@@ -115,7 +153,11 @@ final class Payers {
           .body()
           .putObject("backoff")
           .put("type", chance.oneIn(2) ? "fixed" : "exponential")
-          .put("delay", chance.upTo(10 * Millis.SECOND) - 1);
+          .put("delay", chance.upTo(10 * Millis.SECOND) - 1)
+          .put("jitter", chance.below(3) / 2.0);
+    }
+    if (manner.expiresAtMs() != Intent.Manner.NEVER) {
+      ask.with("expiresAt", manner.expiresAtMs());
     }
     if (manner.resultTtlMs() != Millis.DAY) {
       ask.with("resultTTL", manner.resultTtlMs());

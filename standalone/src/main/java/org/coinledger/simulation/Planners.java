@@ -6,6 +6,7 @@ import org.coinledger.simulation.model.Action;
 import org.coinledger.simulation.model.Intent;
 import org.coinledger.simulation.model.Plastic;
 import org.coinledger.simulation.model.StandingOrder;
+import org.coinledger.simulation.model.Visit;
 import org.coinledger.time.Millis;
 
 /** Citizens make, repeat, pause, resume and delete schedules. */
@@ -33,7 +34,7 @@ final class Planners {
     Known schedule = known.remove(known.size() - 1);
     if (chance.oneIn(4)) {
       schedule.order().told(StandingOrder.Stance.UNKNOWN);
-      http.attempt(schedule.owner().asks("DELETE", schedule.put().path()))
+      http.attempt(schedule.owner().asks("DELETE", schedule.put().path()), "SCHEDULE_NOT_FOUND")
           .ifPresent(deleted -> schedule.order().told(StandingOrder.Stance.STOPPED));
     } else {
       put(schedule, chance.oneIn(3));
@@ -42,17 +43,14 @@ final class Planners {
 
   private void put(Known schedule, boolean paused) {
     Ask ask = schedule.put().with("paused", paused);
-    if (!ask.headers().containsKey("x-card-code")) {
-      schedule.owner().sign(ask);
-    }
+
     schedule.order().told(StandingOrder.Stance.UNKNOWN);
-    http.attempt(ask, "UNAUTHORIZED", "CARD_EXPIRED")
+    Visit visit = Visit.plain(world.nowMs());
+    http.attempt(visit, ask, "UNAUTHORIZED", "CARD_EXPIRED")
         .filter(answer -> answer.status() == 200)
         .ifPresent(
             answer -> {
-              schedule
-                  .order()
-                  .told(paused ? StandingOrder.Stance.STOPPED : StandingOrder.Stance.RUNNING);
+              schedule.order().put(paused, visit.until(world.nowMs()));
               known.add(schedule);
             });
   }
@@ -87,9 +85,15 @@ final class Planners {
     }
     if (card != null) {
       ask.header("x-card-code", card.code());
+    } else {
+      ask.bearer(owner.session());
     }
     StandingOrder order =
-        new StandingOrder(new Intent(owner.id(), pay, card, null, manner), firstMs, everyMs, limit);
+        new StandingOrder(
+            new Intent(owner.id(), pay, card, card == null ? owner.session() : null, null, manner),
+            firstMs,
+            everyMs,
+            limit);
     world.model().planned(name, order);
     return new Known(owner, ask, order);
   }

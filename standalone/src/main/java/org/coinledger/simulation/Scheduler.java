@@ -8,6 +8,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.coinledger.simulation.model.Visit;
 import org.coinledger.time.Millis;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Interleaves processes on one thread. When one calls a port or sleeps, others may run whole
@@ -26,6 +27,8 @@ final class Scheduler {
   private final Deque<Visit> running = new ArrayDeque<>();
   private Runnable anyone = () -> {};
   private Runnable consumer = () -> {};
+  private @Nullable Runnable rival;
+  private int commitsBeforeRival;
 
   Scheduler(World world) {
     this.world = world;
@@ -69,6 +72,25 @@ final class Scheduler {
     }
   }
 
+  /**
+   * Has a rival act just before the next commit, or the one after, which has done its reads by
+   * then.
+   */
+  void ambush(Runnable next) {
+    rival = next;
+    commitsBeforeRival = world.chance().below(2);
+  }
+
+  void beforeCommit() {
+    Runnable next = rival;
+    if (next != null && commitsBeforeRival-- == 0) {
+      rival = null;
+      if (admitsAnyone()) {
+        next.run();
+      }
+    }
+  }
+
   void sleep(long ms, BooleanSupplier woken) {
     long endMs = world.nowMs() + ms;
     for (int turn = 0; turn < 3 && world.nowMs() < endMs; turn++) {
@@ -81,12 +103,19 @@ final class Scheduler {
   }
 
   private void interrupt(boolean byAnyone) {
-    boolean inTime = world.nowMs() - running.getLast().startMs() < MAX_STALL_MS;
-    if (byAnyone && inTime && depth() < PROCESSES - 1 && !world.weather().isCalm()) {
+    if (byAnyone && admitsAnyone()) {
       anyone.run();
-    } else if (inTime && depth() < PROCESSES) {
+    } else if (isInTime() && depth() < PROCESSES) {
       consumer.run();
     }
+  }
+
+  private boolean admitsAnyone() {
+    return isInTime() && depth() < PROCESSES - 1 && !world.weather().isCalm();
+  }
+
+  private boolean isInTime() {
+    return world.nowMs() - running.getLast().startMs() < MAX_STALL_MS;
   }
 
   /** An error, so that no handler in the dying process gets to run. */

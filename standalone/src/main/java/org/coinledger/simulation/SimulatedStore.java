@@ -24,6 +24,9 @@ import org.coinledger.time.Millis;
  * The table as the processes see it: over a network, and with all that DynamoDB may do to a call.
  */
 final class SimulatedStore implements Store {
+  /** How long after its timeout a commit can take effect. */
+  static final long MAX_LATENESS_MS = Millis.SECOND;
+
   private final World world;
   private final Scheduler scheduler;
   private final Table table;
@@ -61,6 +64,7 @@ final class SimulatedStore implements Store {
   @Override
   public void commit(List<Write> writes) {
     reach();
+    scheduler.beforeCommit();
     Visit visit = scheduler.current();
     if (visit.isConsumer() && writes.stream().anyMatch(this::meetsPoison)) {
       throw new InjectedException(Fault.POISON);
@@ -69,7 +73,7 @@ final class SimulatedStore implements Store {
       throw new ConflictException("TransactionConflict");
     }
     if (world.strikes(Fault.LATE_COMMIT)) {
-      table.commitAfter(world.chance().upTo(Millis.SECOND), writes, () -> visit);
+      table.commitAfter(world.chance().upTo(MAX_LATENESS_MS), writes, () -> visit);
       throw new StoreUnavailableException("The commit timed out", null);
     }
     table.commit(writes, visit);

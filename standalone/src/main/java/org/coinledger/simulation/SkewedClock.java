@@ -1,5 +1,6 @@
 package org.coinledger.simulation;
 
+import java.util.function.Supplier;
 import org.coinledger.simulation.model.Span;
 import org.coinledger.time.Clock;
 
@@ -7,14 +8,21 @@ import org.coinledger.time.Clock;
 final class SkewedClock implements Clock {
   private final World world;
   private final Scheduler scheduler;
+  private final Supplier<ClockJump> everyones;
+  private ClockJump own = ClockJump.NONE;
   private long skewMs;
 
-  SkewedClock(World world, Scheduler scheduler) {
+  SkewedClock(World world, Scheduler scheduler, Supplier<ClockJump> everyones) {
+    this.everyones = everyones;
     this.world = world;
     this.scheduler = scheduler;
   }
 
-  void perhapsJump() {
+  void jump(ClockJump jump) {
+    own = jump;
+  }
+
+  void perhapsDrift() {
     if (world.strikes(Fault.CLOCK_SKEW)) {
       skewMs = world.chance().between(-Span.MAX_SKEW_MS, Span.MAX_SKEW_MS);
     }
@@ -22,7 +30,14 @@ final class SkewedClock implements Clock {
 
   @Override
   public long nowMs() {
-    return world.nowMs() + skewMs;
+    long errorMs = own.errorMs(world);
+    if (errorMs == 0) {
+      errorMs = everyones.get().errorMs(world);
+    }
+    if (errorMs != 0) {
+      scheduler.current().sawJump(errorMs);
+    }
+    return world.nowMs() + skewMs + errorMs;
   }
 
   @Override

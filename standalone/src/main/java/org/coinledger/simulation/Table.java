@@ -72,11 +72,9 @@ final class Table {
     }
   }
 
-  /** A condition is dropped by making it true. */
   private Write mutated(Write write) {
-    if (mutation != null && write instanceof Write.Put put && mutation.ignoresConditionOf(put)) {
-      return new Write.Put(put.item(), items.version(put.key()));
-    }
-    return write;
+    return mutation != null && write instanceof Write.Put put
+        ? mutation.distort(put, items)
+        : write;
   }
 }

@@ -9,12 +9,14 @@ import org.coinledger.simulation.model.Action;
  * The few citizens of an episode, and what they have heard of. Being few, they collide often.
  *
  * @param tickets the ids under which they have ordered payments
+ * @param delayed those of the tickets that had a delay
  */
 record Town(
     List<Citizen> citizens,
     List<Action.Settle> bills,
     List<Action.Inherit> backups,
-    List<Ticket> tickets) {
+    List<Ticket> tickets,
+    List<Ticket> delayed) {
   /** An account without a login that is all but full, so that paying it can overflow. */
   static final String HOARD = "999";
 
@@ -22,11 +24,26 @@ record Town(
   record Ticket(Citizen citizen, String txId) {}
 
   static Town empty() {
-    return new Town(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+    return new Town(
+        new ArrayList<>(),
+        new ArrayList<>(),
+        new ArrayList<>(),
+        new ArrayList<>(),
+        new ArrayList<>());
   }
 
   Optional<Citizen> find(String account) {
-    return citizens.stream().filter(citizen -> citizen.id().equals(account)).findFirst();
+    for (Citizen citizen : citizens) {
+      if (citizen.id().equals(account)) {
+        return Optional.of(citizen);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Needs a ticket. Only what was delayed can be moved, so those come up more often. */
+  Ticket someTicket(Chance chance) {
+    return chance.lately(delayed.isEmpty() || chance.oneIn(2) ? tickets : delayed);
   }
 
   /** The first citizen is a shop, which gets so many payments that it runs hot. */

@@ -3,6 +3,7 @@ package org.coinledger.simulation;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /** The faults of one episode. Each has only some, because one fault can hide what another shows. */
 final class Weather {
@@ -41,8 +42,18 @@ final class Weather {
 
   /** Runs something with no new fault, and with nobody but consumers in between. */
   void calmly(Runnable work) {
+    calmlyGet(
+        () -> {
+          work.run();
+          return true;
+        });
+  }
+
+  <T> T calmlyGet(Supplier<T> work) {
+    boolean before = calm;
     calm = true;
-    work.run();
-    calm = false;
+    T result = work.get();
+    calm = before;
+    return result;
   }
 }

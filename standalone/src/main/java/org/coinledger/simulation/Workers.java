@@ -1,17 +1,20 @@
 package org.coinledger.simulation;
 
 import java.util.List;
+import java.util.Optional;
 import org.coinledger.aws.QueueSpec;
+import org.coinledger.errands.Errand;
 import org.coinledger.operations.Lane;
 import org.coinledger.operations.Operation;
 import org.coinledger.queue.Job;
 import org.coinledger.queue.Verdict;
 import org.coinledger.simulation.model.Visit;
+import org.coinledger.store.StoreException;
 import org.coinledger.store.StoreUnavailableException;
 import org.coinledger.time.Deadline;
 import org.coinledger.time.Millis;
 
-/** The invocations that no request starts: consumers and the timer. */
+/** The invocations that no request starts: consumers, the notifier and the timer. */
 final class Workers {
   private static final long BUDGET_MS = 25 * Millis.SECOND;
 
@@ -19,8 +22,15 @@ final class Workers {
   private final Scheduler scheduler;
   private final Cluster cluster;
   private final SimulatedQueue queue;
+  private final SimulatedErrands errands;
 
-  Workers(World world, Scheduler scheduler, Cluster cluster, SimulatedQueue queue) {
+  Workers(
+      World world,
+      Scheduler scheduler,
+      Cluster cluster,
+      SimulatedQueue queue,
+      SimulatedErrands errands) {
+    this.errands = errands;
     this.world = world;
     this.scheduler = scheduler;
     this.cluster = cluster;
@@ -32,6 +42,17 @@ final class Workers {
     return world.chance().oneIn(3)
         ? consume(Lane.BULK) || consume(Lane.INTERACTIVE)
         : consume(Lane.INTERACTIVE) || consume(Lane.BULK);
+  }
+
+  /** Returns whether there was an errand to run. */
+  boolean runErrand() {
+    Optional<Errand> next = errands.receive();
+    next.ifPresent(
+        errand -> {
+          world.journal().note(world.nowMs(), "notifier:", errand.task().name(), errand.ids());
+          cluster.invoke(Visit.plain(world.nowMs()), node -> run(node, errand));
+        });
+    return next.isPresent();
   }
 
   void tick() {
@@ -66,6 +87,16 @@ final class Workers {
 
   private static List<Verdict> consume(Cluster.Node node, List<Job> jobs) {
     return node.bank().pipeline().consumer().consume(jobs, Deadline.after(node.clock(), BUDGET_MS));
+  }
+
+  /** An errand that fails is dropped, and left to the timer. */
+  private static boolean run(Cluster.Node node, Errand errand) {
+    try {
+      node.bank().notifications().notifier().run(errand);
+      return true;
+    } catch (StoreException e) {
+      return false;
+    }
   }
 
   private static void acknowledge(

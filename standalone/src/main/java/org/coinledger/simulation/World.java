@@ -1,7 +1,10 @@
 package org.coinledger.simulation;
 
 import java.time.Instant;
+import org.coinledger.simulation.model.Change;
+import org.coinledger.simulation.model.Keys;
 import org.coinledger.simulation.model.Model;
+import org.coinledger.simulation.model.Visit;
 import org.coinledger.time.Millis;
 
 /** What all parts of an episode share. */
@@ -19,6 +22,14 @@ record World(Chance chance, Time time, Weather weather, Journal journal, Model m
 
   long nowMs() {
     return time.nowMs();
+  }
+
+  Keys keys() {
+    return model.books().keys();
+  }
+
+  Visit visit(Change change) {
+    return Visit.changing(nowMs(), change);
   }
 
   boolean strikes(Fault fault) {

@@ -4,24 +4,17 @@ import java.util.List;
 
 /** What a caller wants done with money. Accounts are named by their ids, and amounts are sats. */
 public sealed interface Action {
+  /** In place of an amount: all that there is. */
+  long ALL = 0;
+
   /** Its name in a report. */
   String label();
-
-  /** The payments that it makes from the caller's own account, all or none. */
-  default List<Pay> debits() {
-    return List.of();
-  }
 
   /** A transfer. */
   record Pay(String to, long sats) implements Action {
     @Override
     public String label() {
       return "transfer";
-    }
-
-    @Override
-    public List<Pay> debits() {
-      return List.of(this);
     }
   }
 
@@ -30,6 +23,14 @@ public sealed interface Action {
     @Override
     public String label() {
       return "mint";
+    }
+  }
+
+  /** The operator destroys coins. */
+  record Burn(String from, long sats) implements Action {
+    @Override
+    public String label() {
+      return "burn";
     }
   }
 
@@ -47,15 +48,10 @@ public sealed interface Action {
     public String label() {
       return "bill";
     }
-
-    @Override
-    public List<Pay> debits() {
-      return List.of(pay);
-    }
   }
 
   /** Taking over the balance behind a backup code. */
-  record Inherit(String code, String from) implements Action {
+  record Inherit(String id, String code, String from) implements Action {
     @Override
     public String label() {
       return "restore";
@@ -68,10 +64,53 @@ public sealed interface Action {
     public String label() {
       return atomic ? "atomic batch" : "bulk batch";
     }
+  }
 
+  /** A row goes back: its payee's refund, or the operator's reversal. */
+  record GiveBack(String rowId, long sats, boolean reversal) implements Action {
     @Override
-    public List<Pay> debits() {
-      return atomic ? parts : List.of();
+    public String label() {
+      return reversal ? "reversal" : "refund";
+    }
+  }
+
+  /** Placing a hold. */
+  record Reserve(Pay pay, long lifeMs) implements Action {
+    @Override
+    public String label() {
+      return "hold";
+    }
+  }
+
+  /** Taking coins that are on hold. */
+  record Capture(String holdId, long sats) implements Action {
+    @Override
+    public String label() {
+      return "capture";
+    }
+  }
+
+  /** Giving a hold back. */
+  record Release(String holdId) implements Action {
+    @Override
+    public String label() {
+      return "release";
+    }
+  }
+
+  /** The bank gives back a hold that has expired. */
+  record Lapse(String holdId) implements Action {
+    @Override
+    public String label() {
+      return "expiry of a hold";
+    }
+  }
+
+  /** The first of a capture's two rows, which frees the whole hold. */
+  record Unlock(String holdId, String captureId) implements Action {
+    @Override
+    public String label() {
+      return "release for a capture";
     }
   }
 }

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One use of a txId, from its recording to its result. */
 final class Entry {
+  static final String NEW = "new";
   static final String DELAYED = "delayed";
   static final String QUEUED = "queued";
   static final String DONE = "done";
@@ -17,27 +18,39 @@ final class Entry {
   final long birth;
   final Intent intent;
   final Span recorded;
-  final Timeline<String> state = new Timeline<>("new");
+  final Timeline<String> state = new Timeline<>(NEW);
   final List<Entry> members = new ArrayList<>();
   int retries;
+  int moves;
   @Nullable String code;
   Commit.@Nullable Row row;
-  private @Nullable Span ended;
+
+  /** When it is to run, as it was last asked to. */
+  Span due;
+
+  /** Why it was cancelled, for the report. */
+  @Nullable String cause;
+
+  /** When it last changed. */
+  Span changed;
+
+  private long endedAtMs;
 
   Entry(String id, long birth, Intent intent, Span recorded) {
     this.id = id;
     this.birth = birth;
     this.intent = intent;
     this.recorded = recorded;
+    changed = recorded;
+    due = recorded.plus(intent.manner().delayMs());
   }
 
   void become(Commit.Result result, Span span) {
     state.set(span.toMs(), result.state());
     code = result.code();
     row = result.row();
-    if (is(DONE) || failed()) {
-      ended = span;
-    }
+    endedAtMs = result.atMs();
+    changed = span;
   }
 
   boolean is(String name) {
@@ -45,7 +58,7 @@ final class Entry {
   }
 
   boolean isFinal() {
-    return ended != null;
+    return is(DONE) || failed();
   }
 
   boolean failed() {
@@ -58,16 +71,25 @@ final class Entry {
   }
 
   boolean mayHaveExpired(Span span) {
-    return ended != null && span.mayBeAfter(ended.plus(intent.manner().resultTtlMs()));
+    return isFinal() && span.latestMs() >= endedAtMs + intent.manner().resultTtlMs();
   }
 
   boolean mayBeUnexpired(Span span) {
-    return ended == null || span.mayBeBefore(ended.plus(intent.manner().resultTtlMs()));
+    return !isFinal()
+        || changed.toMs() >= span.fromMs()
+        || span.earliestMs() < endedAtMs + intent.manner().resultTtlMs();
   }
 
   /** Whether it held its id from before the span to the end of it. */
   boolean heldIdThroughout(Span span) {
     return recorded.toMs() < span.fromMs() && (isPermanent() || !mayHaveExpired(span));
+  }
+
+  /** Its kind and end, for the report. */
+  String outcome() {
+    return state.now()
+        + " "
+        + (cause != null ? cause : code != null ? code : intent.action().label());
   }
 
   @Override

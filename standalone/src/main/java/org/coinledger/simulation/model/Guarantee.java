@@ -4,7 +4,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What the simulation checks. */
 public enum Guarantee {
-  /** Balances are what the payments made them, sum to what was minted, and are never negative. */
+  /**
+   * Balances and holds are what the rows made them, and sum to what was minted less what was burnt.
+   */
   CONSERVATION,
   /** An id pays once, and a result that is final stays as it is. */
   EXACTLY_ONCE,
@@ -18,6 +20,16 @@ public enum Guarantee {
   CANCELLATION,
   /** A result is gone when it has expired, and not before. */
   EXPIRY,
+  /** Nothing that a thief held or ordered spends or listens once the account is secured. */
+  RECOVERY,
+  /** Each change by an operator is logged once. */
+  LOG,
+  /** Each event reaches its webhooks, and tells of something that happened. */
+  DELIVERY,
+  /**
+   * A result bears the time of the clock that made it, and only a wrong clock disorders a history.
+   */
+  DATES,
   /** Plain transfers write nothing but their own items. */
   NO_HOT_ITEM,
   /** Nothing stays pending once the faults have stopped. */

@@ -3,6 +3,7 @@ package org.coinledger.simulation.model;
 import static org.coinledger.simulation.model.Guarantee.ACKNOWLEDGED;
 import static org.coinledger.simulation.model.Guarantee.CANCELLATION;
 import static org.coinledger.simulation.model.Guarantee.EXPIRY;
+import static org.coinledger.simulation.model.Guarantee.REFUSAL;
 
 import java.util.OptionalLong;
 import java.util.stream.Stream;
@@ -49,6 +50,60 @@ public final class LookupReplies {
     }
   }
 
+  /** Judges the reply to its owner's moving of an operation. */
+  public void moved(String account, Change.Move move, Told told, Span span) {
+    String txId = move.txId();
+    switch (told.code()) {
+      case "TOO_LATE" ->
+          REFUSAL.require(
+              owned(account, txId).anyMatch(entry -> wasLetGo(entry, span)),
+              "it was not too late to move %s",
+              register.under(txId));
+      case "INVALID_FIELD" ->
+          REFUSAL.require(
+              owned(account, txId)
+                  .anyMatch(
+                      entry -> entry.intent.manner().mayHaveExpired(span.plus(move.delayMs()))),
+              "%s had time for %s",
+              register.under(txId),
+              move);
+      default -> {
+        ACKNOWLEDGED.require(
+            told.status() == 404
+                || !told.state().equals(Entry.DELAYED)
+                || owned(account, txId)
+                    .anyMatch(
+                        entry ->
+                            entry.due.toMs() >= span.fromMs() + move.delayMs()
+                                || entry.moves > 1
+                                || entry.retries > 0),
+            "%s was not moved",
+            register.under(txId));
+        polled(account, txId, told, span);
+      }
+    }
+  }
+
+  /** Judges the reply to an operator's cancel or promotion, which finds anyone's operation. */
+  public void steered(String txId, boolean cancel, Told told, Span span) {
+    Stream<Entry> uses = register.under(txId).stream();
+    boolean truthful =
+        switch (told.code()) {
+          case "OPERATION_NOT_FOUND" -> uses.noneMatch(entry -> entry.heldIdThroughout(span));
+          case "INVALID_FIELD" ->
+              !cancel && uses.anyMatch(entry -> entry.intent.manner().mayHaveExpired(span));
+          case "TOO_LATE" ->
+              uses.anyMatch(
+                  entry ->
+                      cancel
+                          ? entry.isPermanent() || entry.is(Entry.REFUSED)
+                          : wasLetGo(entry, span));
+          default ->
+              uses.anyMatch(entry -> cancel ? entry.is(Entry.CANCELLED) : wasLetGo(entry, span));
+        };
+    ACKNOWLEDGED.require(truthful, "an operator was told %s of %s", told, register.under(txId));
+  }
+
   /** A ledger row is there for good, whatever has become of its result. */
   public void lookedUp(String txId, OptionalLong sats, Span span) {
     Entry entry = register.latest(txId);
@@ -63,6 +118,11 @@ public final class LookupReplies {
         "the row of %s was shown as %s",
         entry,
         sats);
+  }
+
+  private static boolean wasLetGo(Entry entry, Span span) {
+    return entry.state.ever(
+        span, state -> !state.equals(Entry.DELAYED) && !state.equals(Entry.NEW));
   }
 
   private Stream<Entry> owned(String account, String txId) {

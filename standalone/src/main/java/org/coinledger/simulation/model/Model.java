@@ -1,6 +1,9 @@
 package org.coinledger.simulation.model;
 
+import static org.coinledger.simulation.model.Guarantee.ACKNOWLEDGED;
 import static org.coinledger.simulation.model.Guarantee.CONSERVATION;
+import static org.coinledger.simulation.model.Guarantee.RECOVERY;
+import static org.coinledger.simulation.model.Guarantee.RULES;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -10,6 +13,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The bank as it ought to be, kept in step with the real one commit by commit. */
 public final class Model {
@@ -18,28 +22,54 @@ public final class Model {
 
   public static final long COOLDOWN_MS = 60_000;
 
-  private final Balances balances = new Balances();
-  private final CardRules cards = new CardRules();
-  private final Register register = new Register();
-  private final Rules rules = new Rules(balances, cards);
-  private final Transitions transitions = new Transitions(rules);
+  private final Books books = Books.empty();
+  private final Balances balances = books.balances();
+  private final Register register = new Register(books.holds());
+  private final Logbook logbook = new Logbook();
+  private final Rules rules = new Rules(books);
+  private final Refusals refusals = new Refusals(books, rules);
+  private final Transitions transitions = new Transitions(books, rules, refusals, logbook);
   private final Set<String> accounts = new HashSet<>();
 
-  public Balances balances() {
-    return balances;
+  public Books books() {
+    return books;
   }
 
   public PaymentReplies payments() {
-    return new PaymentReplies(register, rules);
+    return new PaymentReplies(register, refusals);
   }
 
   public LookupReplies lookups() {
     return new LookupReplies(register);
   }
 
+  /** The account that a request's coins would leave, or else the one that asks. */
+  public String sourceOf(Intent intent) {
+    if (intent.action() instanceof Action.Capture capture) {
+      return books.holds().get(capture.holdId()).payer();
+    }
+    return intent.action() instanceof Action.Inherit backup ? backup.from() : intent.payer();
+  }
+
+  /** The bank has answered that the account is secured. */
+  public void secured(String account, @Nullable String keptSession) {
+    books.keys().endSessions(account, keptSession);
+    books.keys().endGrants(account);
+    books.deliveries().silence(account);
+  }
+
+  /** The bank has answered a freeze, or its lifting. */
+  public void confirmed(Change.Freeze order, Span span) {
+    ACKNOWLEDGED.require(
+        balances.frozen(order.account()).ever(span, frozen -> frozen == order.frozen()),
+        "%s had no effect",
+        order);
+  }
+
   /** Judges a commit at the instant at which it takes effect. */
   public void committed(Commit commit, Visit visit, long nowMs) {
     Span span = visit.until(nowMs);
+    register.note(span);
     // By id, a batch comes before its members, and they come in order.
     List<Write> writes = new ArrayList<>();
     commit.results().stream()
@@ -52,9 +82,12 @@ public final class Model {
       transitions.apply(next.entry(), next.result(), visit, span);
       writes.remove(next);
     }
-    checkBalances(commit);
+    books.holds().requireNoCaptureUnderWay();
+    commit.accounts().forEach((id, written) -> checkAccount(id, written, visit, span));
+    commit.results().forEach(result -> checkRow(result.row(), commit));
+    follow(commit.facts(), visit, span);
     checkFootprint(commit, entries);
-    accounts.addAll(commit.balances().keySet());
+    accounts.addAll(commit.accounts().keySet());
     commit.deleted().forEach(id -> deleted(id, span));
   }
 
@@ -63,24 +96,29 @@ public final class Model {
     register.add(name, schedule);
   }
 
-  /** The operations that are not final, and the schedules that have runs to make. */
+  /**
+   * The operations that are not final, the schedules that have runs to make, and the open holds.
+   */
   public List<String> pending() {
-    return Stream.concat(
-            register.all().filter(entry -> !entry.isFinal()),
-            register.schedules().filter(StandingOrder::hasRunsToMake))
-        .map(Object::toString)
+    return Stream.<Stream<?>>of(
+            register.all().filter(entry -> !entry.isFinal()), running(), books.holds().open())
+        .flatMap(some -> some.map(Object::toString))
         .toList();
+  }
+
+  /** The events that a webhook has yet to accept. */
+  public List<String> undelivered() {
+    return books.deliveries().owed().toList();
+  }
+
+  /** The schedules that have runs to make, and have made none since a time. */
+  public List<StandingOrder> stalledSince(long sinceMs) {
+    return running().filter(schedule -> schedule.hasStalledSince(sinceMs)).toList();
   }
 
   /** Names each operation's kind and end, for the report. */
   public Stream<String> outcomes() {
-    return register
-        .all()
-        .map(
-            entry ->
-                entry.code != null
-                    ? entry.state.now() + " " + entry.code
-                    : entry.state.now() + " " + entry.intent.action().label());
+    return register.all().map(Entry::outcome);
   }
 
   public long scheduledRuns() {
@@ -91,6 +129,10 @@ public final class Model {
   public long deadLetters() {
     Span always = new Span(0, Long.MAX_VALUE);
     return register.all().filter(entry -> entry.state.ever(always, Entry.DEAD::equals)).count();
+  }
+
+  private Stream<StandingOrder> running() {
+    return register.schedules().filter(schedule -> schedule.hasRunsToMake(books.keys()));
   }
 
   /**
@@ -108,37 +150,71 @@ public final class Model {
     return 3;
   }
 
-  private void checkBalances(Commit commit) {
-    commit
-        .balances()
-        .forEach(
-            (account, sats) ->
-                CONSERVATION.require(
-                    sats == balances.of(account),
-                    "account %s holds %d and not %d",
-                    account,
-                    sats,
-                    balances.of(account)));
-    for (Commit.Result result : commit.results()) {
-      Commit.Row row = result.row();
-      CONSERVATION.require(
-          row == null
-              || (commit.balances().containsKey(row.to().account())
-                  && (row.from() == null || commit.balances().containsKey(row.from().account()))),
-          "%s was written without its balances",
-          row);
+  private void checkAccount(String account, Commit.Standing written, Visit visit, Span span) {
+    CONSERVATION.require(
+        written.sats() == balances.of(account) && written.heldSats() == balances.heldBy(account),
+        "account %s has %s and not %d with %d on hold",
+        account,
+        written,
+        balances.of(account),
+        balances.heldBy(account));
+    Timeline<Boolean> frozen = balances.frozen(account);
+    if (written.frozen() != frozen.now()) {
+      Change order = new Change.Freeze(account, written.frozen());
+      RULES.require(order.equals(visit.change()), "nobody ordered %s", order);
+      frozen.set(span.toMs(), written.frozen());
+      logbook.expect(account);
+    }
+  }
+
+  private static void checkRow(Commit.@Nullable Row row, Commit commit) {
+    CONSERVATION.require(
+        row == null || (isWritten(row.from(), commit) && isWritten(row.to(), commit)),
+        "%s was written without its balances",
+        row);
+  }
+
+  private static boolean isWritten(Commit.@Nullable Side side, Commit commit) {
+    return side == null || commit.accounts().containsKey(side.account());
+  }
+
+  private void follow(List<Commit.Fact> facts, Visit visit, Span span) {
+    for (Commit.Fact fact : facts) {
+      if (fact instanceof Commit.BillEnded ended) {
+        books.bills().ended(ended, visit, span);
+      } else if (fact instanceof Commit.NewCredentials fresh) {
+        lockOut(fresh.account(), visit);
+      }
+    }
+    for (Commit.Fact fact : facts) {
+      if (fact instanceof Commit.Logged entry) {
+        logbook.logged(entry.subject(), visit);
+      }
+    }
+    logbook.endCommit();
+  }
+
+  private void lockOut(String account, Visit visit) {
+    if (!(visit.change() instanceof Change.LockOut order) || !order.account().equals(account)) {
+      throw RECOVERY.broken("nobody asked for new credentials for account %s", account);
+    }
+    books.keys().endSessions(account, order.keptSession());
+    if (order.byOperator()) {
+      logbook.expect(account);
     }
   }
 
   private void checkFootprint(Commit commit, Collection<Entry> entries) {
     boolean plainTransfers =
-        !commit.balances().isEmpty()
-            && accounts.containsAll(commit.balances().keySet())
+        !commit.accounts().isEmpty()
+            && accounts.containsAll(commit.accounts().keySet())
             && !entries.isEmpty()
             && entries.stream()
                 .allMatch(e -> e.intent.action() instanceof Action.Pay && e.row != null);
     Guarantee.NO_HOT_ITEM.require(
-        !plainTransfers || commit.otherKinds().isEmpty(),
+        !plainTransfers
+            || commit.otherKinds().isEmpty()
+            || (books.deliveries().hasListeners() && commit.otherKinds().equals(Set.of("event"))),
         "transfers wrote %s",
         commit.otherKinds());
   }
@@ -146,7 +222,7 @@ public final class Model {
   private void deleted(String id, Span span) {
     Entry entry = register.latest(id);
     if (entry == null) {
-      cards.end(id);
+      books.keys().end(id);
     } else {
       Guarantee.EXPIRY.require(
           !entry.isPermanent() && entry.mayHaveExpired(span), "%s was deleted", entry);

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static org.coinledger.simulation.model.Guarantee.ACKNOWLEDGED;
 import static org.coinledger.simulation.model.Guarantee.CANCELLATION;
 import static org.coinledger.simulation.model.Guarantee.EXACTLY_ONCE;
+import static org.coinledger.simulation.model.Guarantee.EXPIRY;
 import static org.coinledger.simulation.model.Guarantee.REFUSAL;
 
 import java.util.List;
@@ -18,11 +19,11 @@ public final class PaymentReplies {
   private static final Set<String> BUSY = Set.of("QUEUE_FULL", "TOO_MANY_PENDING");
 
   private final Register register;
-  private final Rules rules;
+  private final Refusals refusals;
 
-  PaymentReplies(Register register, Rules rules) {
+  PaymentReplies(Register register, Refusals refusals) {
     this.register = register;
-    this.rules = rules;
+    this.refusals = refusals;
   }
 
   public void check(Visit visit, Told told, long nowMs) {
@@ -38,6 +39,18 @@ public final class PaymentReplies {
     } else if (told.code().equals("TXID_CONFLICT")) {
       EXACTLY_ONCE.require(uses.size() > same.size(), "%s conflicts with nothing", intent);
       visit.turnAway(told.code());
+    } else if (told.code().equals("OPERATION_NOT_FOUND")) {
+      // A clock that jumps can end a refusal's life while its caller is still waiting.
+      EXPIRY.require(
+          same.stream()
+              .anyMatch(
+                  entry ->
+                      entry.failed()
+                          && entry.mayHaveExpired(span)
+                          && (span.hadWrongClock() || entry.changed.hadWrongClock())),
+          "%s was not found, but its id holds %s",
+          intent,
+          uses);
     } else if (told.txId().isEmpty()) {
       turnedAway(intent, told.code(), uses, span);
       visit.turnAway(told.code());
@@ -82,7 +95,7 @@ public final class PaymentReplies {
 
   private void turnedAway(Intent intent, String code, List<Entry> uses, Span span) {
     REFUSAL.require(
-        BUSY.contains(code) || rules.mayRefuse(intent, code, span),
+        BUSY.contains(code) || refusals.allow(intent, code, span),
         "%s was turned away with %s",
         intent,
         code);

@@ -14,12 +14,25 @@ import org.jspecify.annotations.Nullable;
 
 /** Every use of every id, and the request that each came from. */
 final class Register {
+  private static final Intent.Manner BY_THE_BANK = new Intent.Manner(0, 0, 1, 86_400_000);
+
   private final Map<String, List<Entry>> byId = new LinkedHashMap<>();
   private final Map<String, List<Entry>> byKey = new HashMap<>();
   private final Map<String, StandingOrder> schedules = new LinkedHashMap<>();
 
+  private final HoldRules holds;
+  private boolean clocksHaveJumped;
+
+  Register(HoldRules holds) {
+    this.holds = holds;
+  }
+
   void add(String name, StandingOrder schedule) {
     schedules.put(name, schedule);
+  }
+
+  void note(Span commit) {
+    clocksHaveJumped |= commit.hadWrongClock();
   }
 
   Stream<StandingOrder> schedules() {
@@ -54,18 +67,41 @@ final class Register {
     if (known != null && known.birth == result.birth()) {
       return known;
     }
-    requireFree(known, span);
+    // A hold must come back, so the bank orders its expiry again if an operator cancels that.
+    if (!(result.source() instanceof Commit.Expiry && known != null && known.is(Entry.CANCELLED))) {
+      requireFree(known, span);
+    }
     Entry entry;
     if (result.source() instanceof Commit.Parent parent) {
       entry = member(result, parent.id(), span);
     } else if (result.source() instanceof Commit.Run run) {
-      Intent payment = requireNonNull(schedules.get(run.schedule())).run(run.instantMs(), span);
+      Intent payment =
+          requireNonNull(schedules.get(run.schedule()))
+              .run(run.instantMs(), span, clocksHaveJumped);
       entry = new Entry(result.id(), result.birth(), payment, span);
+    } else if (result.source() instanceof Commit.Expiry expiry) {
+      entry =
+          byTheBank(result, Intent.OPERATOR, new Action.Lapse(expiry.holdId()), BY_THE_BANK, span);
+    } else if (result.source() instanceof Commit.Captor captor) {
+      Entry capture = requireNonNull(latest(captor.id()));
+      entry =
+          byTheBank(
+              result,
+              holds.get(captor.holdId()).payer(),
+              new Action.Unlock(captor.holdId(), captor.id()),
+              new Intent.Manner(0, 0, 1, capture.intent.manner().resultTtlMs()),
+              span);
     } else {
       entry = requested(result, visit, span);
     }
     byId.computeIfAbsent(entry.id, id -> new ArrayList<>()).add(entry);
     return entry;
+  }
+
+  private static Entry byTheBank(
+      Commit.Result result, String owner, Action action, Intent.Manner manner, Span span) {
+    return new Entry(
+        result.id(), result.birth(), new Intent(owner, action, null, null, null, manner), span);
   }
 
   private Entry requested(Commit.Result result, Visit visit, Span span) {

@@ -2,6 +2,7 @@ package org.coinledger.simulation.model;
 
 import static java.util.Objects.requireNonNull;
 import static org.coinledger.simulation.model.Guarantee.CANCELLATION;
+import static org.coinledger.simulation.model.Guarantee.DATES;
 import static org.coinledger.simulation.model.Guarantee.EXACTLY_ONCE;
 import static org.coinledger.simulation.model.Guarantee.REFUSAL;
 import static org.coinledger.simulation.model.Guarantee.RULES;
@@ -12,10 +13,19 @@ import java.util.Objects;
 final class Transitions {
   private static final String FUNDS = "INSUFFICIENT_FUNDS";
 
-  private final Rules rules;
+  /** A row may take the date of its account's last one, if that is no further ahead than this. */
+  private static final long MAX_LEAD_MS = 60_000;
 
-  Transitions(Rules rules) {
+  private final Books books;
+  private final Rules rules;
+  private final Refusals refusals;
+  private final Logbook logbook;
+
+  Transitions(Books books, Rules rules, Refusals refusals, Logbook logbook) {
+    this.books = books;
     this.rules = rules;
+    this.refusals = refusals;
+    this.logbook = logbook;
   }
 
   void apply(Entry entry, Commit.Result next, Visit visit, Span span) {
@@ -29,27 +39,57 @@ final class Transitions {
               next);
       return;
     }
+    if (next.state().equals(Entry.CANCELLED)) {
+      cancelled(entry, requireNonNull(next.code()), visit, span);
+    } else if (entry.is(Entry.NEW) || entry.is(Entry.DELAYED)) {
+      timed(entry, next, visit, span);
+    }
     switch (next.state()) {
       case Entry.DONE -> done(entry, next, span);
-      case Entry.REFUSED -> refused(entry, requireNonNull(next.code()), span);
-      case Entry.CANCELLED -> cancelled(entry, requireNonNull(next.code()), visit);
+      case Entry.REFUSED -> refused(entry, next, span);
       case Entry.DELAYED -> delayed(entry, span);
       default -> {}
     }
     entry.become(next, span);
+    DATES.require(
+        !entry.isFinal()
+            || (next.atMs() >= span.earliestMs() && next.atMs() <= span.latestMs() + MAX_LEAD_MS),
+        "%s is dated %d in %s",
+        entry,
+        next.atMs(),
+        span);
+  }
+
+  /** An operation that has not been let into the queue yet is moved, or let in. */
+  private void timed(Entry entry, Commit.Result next, Visit visit, Span span) {
+    if (visit.change() instanceof Change.Move move && move.txId().equals(entry.id)) {
+      entry.due = span.plus(move.delayMs());
+      entry.moves++;
+      if (move.byOperator()) {
+        logbook.expect(entry.id);
+      }
+    } else {
+      RULES.require(!entry.is(next.state()), "nobody moved %s", entry);
+    }
+    RULES.require(
+        next.state().equals(Entry.DELAYED) || span.mayBeAfter(entry.due), "%s ran early", entry);
+    RULES.require(
+        !(entry.intent.action() instanceof Action.Lapse lapse)
+            || books.holds().mayHaveExpired(lapse.holdId(), span),
+        "%s came early",
+        entry);
   }
 
   private void done(Entry entry, Commit.Result next, Span span) {
-    Intent.Manner manner = entry.intent.manner();
-    RULES.require(span.mayBeAfter(entry.recorded.plus(manner.delayMs())), "%s ran early", entry);
     // This holds even if the process that was waiting for it has crashed.
     CANCELLATION.require(
         !entry.intent.waitsWithoutKey()
             || entry.retries > 0
-            || span.mayBeBefore(entry.recorded.plus(manner.waitMs())),
+            || span.mayBeBefore(entry.recorded.plus(entry.intent.manner().waitMs())),
         "%s ran after its caller had given up",
         entry);
-    if (entry.intent.action() instanceof Action.Basket basket) {
+    Action action = entry.intent.action();
+    if (action instanceof Action.Basket basket) {
       RULES.require(
           entry.members.size() == basket.parts().size()
               && entry.members.stream()
@@ -57,33 +97,49 @@ final class Transitions {
           "%s is done before its members",
           entry);
     }
-    rules.carryOut(entry, next.row(), span);
+    rules.carryOut(entry, next, span);
+    if (entry.intent.byOperator() && !(action instanceof Action.Lapse)) {
+      logbook.expect(entry.id);
+    }
   }
 
-  private void refused(Entry entry, String code, Span span) {
+  private void refused(Entry entry, Commit.Result next, Span span) {
+    String code = requireNonNull(next.code());
     REFUSAL.require(
-        entry.members.isEmpty() && rules.mayRefuse(entry.intent, code, span),
+        entry.members.isEmpty() && refusals.allow(entry.intent, code, span),
         "%s was refused with %s",
         entry,
         code);
     REFUSAL.require(!code.equals(FUNDS) || !hasAttemptsLeft(entry), "%s had attempts left", entry);
+    books.deliveries().refused(entry, next.source() == null);
   }
 
-  private static void cancelled(Entry entry, String code, Visit visit) {
-    boolean due =
-        code.equals("QUEUE_TIMEOUT")
-            ? entry.intent.waitsWithoutKey() && entry.retries == 0
-            : visit.cancels(entry.id);
-    CANCELLATION.require(due, "%s was cancelled with %s, for no reason", entry, code);
+  private void cancelled(Entry entry, String code, Visit visit, Span span) {
+    Intent intent = entry.intent;
+    if (code.equals("QUEUE_TIMEOUT")) {
+      entry.cause = intent.waitsWithoutKey() && entry.retries == 0 ? "by a timeout" : null;
+    } else if (visit.change() instanceof Change.Cancel cancel && cancel.txId().equals(entry.id)) {
+      entry.cause = cancel.byOperator() ? "by an operator" : "by its owner";
+      if (cancel.byOperator()) {
+        logbook.expect(entry.id);
+      }
+    } else if (intent.manner().mayHaveExpired(span)) {
+      entry.cause = "by its expiresAt";
+    } else if (books.keys().disown(intent) || refusals.allow(intent, "CARD_EXPIRED", span)) {
+      entry.cause = "with its session or card";
+    }
+    CANCELLATION.require(
+        entry.cause != null, "%s was cancelled with %s, for no reason", entry, code);
   }
 
   private void delayed(Entry entry, Span span) {
     if (entry.is(Entry.QUEUED)) {
       REFUSAL.require(
-          hasAttemptsLeft(entry) && rules.mayRefuse(entry.intent, FUNDS, span),
+          hasAttemptsLeft(entry) && refusals.allow(entry.intent, FUNDS, span),
           "%s was put off",
           entry);
       entry.retries++;
+      entry.due = span;
     }
   }
 

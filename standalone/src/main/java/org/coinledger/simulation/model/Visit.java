@@ -6,16 +6,19 @@ import org.jspecify.annotations.Nullable;
 public final class Visit {
   private final long startMs;
   private final @Nullable Intent intent;
-  private final @Nullable String cancels;
+  private final @Nullable Change change;
   private final boolean consumer;
+  private long behindMs;
+  private long aheadMs;
+  private int logEntries;
   private @Nullable Entry recorded;
   private @Nullable String turnedAwayWith;
 
-  private Visit(long startMs, @Nullable Intent intent, @Nullable String cancels, boolean consumer) {
+  private Visit(long startMs, @Nullable Intent intent, @Nullable Change change, boolean consumer) {
     this.consumer = consumer;
     this.startMs = startMs;
     this.intent = intent;
-    this.cancels = cancels;
+    this.change = change;
   }
 
   public static Visit plain(long nowMs) {
@@ -26,8 +29,8 @@ public final class Visit {
     return new Visit(nowMs, intent, null, false);
   }
 
-  public static Visit cancelling(long nowMs, String txId) {
-    return new Visit(nowMs, null, txId, false);
+  public static Visit changing(long nowMs, Change change) {
+    return new Visit(nowMs, null, change, false);
   }
 
   public static Visit consuming(long nowMs) {
@@ -42,16 +45,27 @@ public final class Visit {
     return consumer;
   }
 
+  /** It has read a clock that had jumped by this much. */
+  public void sawJump(long jumpMs) {
+    behindMs = Math.max(behindMs, -jumpMs);
+    aheadMs = Math.max(aheadMs, jumpMs);
+  }
+
   public Span until(long nowMs) {
-    return new Span(startMs, nowMs);
+    return new Span(startMs, nowMs, behindMs, aheadMs);
   }
 
   @Nullable Intent intent() {
     return intent;
   }
 
-  boolean cancels(String txId) {
-    return txId.equals(cancels);
+  @Nullable Change change() {
+    return change;
+  }
+
+  /** Returns how many it has written, this one included. */
+  int countLogEntry() {
+    return ++logEntries;
   }
 
   /** The operation that this request put in the store. */

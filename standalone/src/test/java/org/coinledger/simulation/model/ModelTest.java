@@ -9,6 +9,7 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -18,14 +19,16 @@ class ModelTest {
 
   private final Model model = new Model();
   private final Visit paying =
-      Visit.paying(10, new Intent("ann", new Action.Pay("bob", 30), null, "rent", WAITING));
+      Visit.paying(
+          10, new Intent("ann", new Action.Pay("bob", 30), null, "session", "rent", WAITING));
 
   @BeforeEach
   void annHoldsAHundred() {
     Commit.Row row = new Commit.Row("mint", 100, null, new Commit.Side("ann", 1, 100));
     Visit minting =
-        Visit.paying(0, new Intent("operator", new Action.Issue("ann", 100), null, null, WAITING));
-    commit(minting, new Commit.Result("mint", 1, "done", null, null, row), Map.of("ann", 100L));
+        Visit.paying(
+            0, new Intent("operator", new Action.Issue("ann", 100), null, null, null, WAITING));
+    commit(minting, new Commit.Result("mint", 1, "done", 5, null, null, row), Map.of("ann", 100L));
   }
 
   @Test
@@ -52,7 +55,7 @@ class ModelTest {
     commit(paying, rent("done", null, row(30)), Map.of("ann", 70L, "bob", 30L));
     model.payments().check(paying, success, 20);
 
-    assertThat(model.balances().of("bob")).isEqualTo(30);
+    assertThat(model.books().balances().of("bob")).isEqualTo(30);
     assertThat(model.pending()).isEmpty();
   }
 
@@ -80,13 +83,13 @@ class ModelTest {
 
   @Test
   void aLedgerRowMustNotExpire() {
-    Commit deletion = new Commit(List.of(), Map.of(), List.of("mint"), Set.of());
+    Commit deletion = new Commit(List.of(), Map.of(), List.of("mint"), List.of(), Set.of());
 
     assertBreaks(Guarantee.EXPIRY, () -> model.committed(deletion, Visit.plain(900_000), 900_000));
   }
 
   private static Commit.Result rent(String state, String code, Commit.Row row) {
-    return new Commit.Result("rent", 2, state, code, null, row);
+    return new Commit.Result("rent", 2, state, 15, code, null, row);
   }
 
   private static Commit.Row row(long sats) {
@@ -95,8 +98,14 @@ class ModelTest {
   }
 
   private void commit(Visit visit, Commit.Result result, Map<String, Long> balances) {
+    Map<String, Commit.Standing> accounts = new TreeMap<>();
+    balances.forEach((id, sats) -> accounts.put(id, new Commit.Standing(sats, 0, false)));
+    List<Commit.Fact> log =
+        result.id().equals("mint") ? List.of(new Commit.Logged("mint")) : List.of();
     model.committed(
-        new Commit(List.of(result), balances, List.of(), Set.of()), visit, visit.startMs() + 5);
+        new Commit(List.of(result), accounts, List.of(), log, Set.of()),
+        visit,
+        visit.startMs() + 5);
   }
 
   private static void assertBreaks(Guarantee guarantee, Runnable step) {
