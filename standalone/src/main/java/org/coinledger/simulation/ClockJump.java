@@ -10,8 +10,10 @@ record ClockJump(long byMs, long untilMs) {
   static ClockJump draw(World world) {
     Chance chance = world.chance();
     long ms = chance.between(Millis.HOUR, MAX_MS);
-    return new ClockJump(
-        chance.oneIn(2) ? ms : -ms, world.nowMs() + 100 + chance.upTo(Millis.MINUTE));
+    ClockJump jump =
+        new ClockJump(chance.oneIn(2) ? ms : -ms, world.nowMs() + 100 + chance.upTo(Millis.MINUTE));
+    world.journal().note("  clock:", jump.byMs, "until", jump.untilMs);
+    return jump;
   }
 
   /** By how much the clock is wrong now. */

@@ -64,7 +64,11 @@ final class Cluster {
     Node node = idle.isEmpty() ? start() : idle.remove(world.chance().below(idle.size()));
     node.clock().perhapsDrift();
     if (world.strikes(Fault.CLOCK_JUMP)) {
-      jumpClock(node);
+      if (world.chance().oneIn(2)) {
+        jumpAllClocks();
+      } else {
+        node.clock().jump(ClockJump.draw(world));
+      }
     }
     Optional<T> result = scheduler.invoke(visit, () -> work.apply(node));
     if (result.isPresent()) {
@@ -73,14 +77,8 @@ final class Cluster {
     return result;
   }
 
-  private void jumpClock(Node node) {
-    ClockJump jump = ClockJump.draw(world);
-    world.journal().note("  clock:", jump.byMs(), "until", jump.untilMs());
-    if (world.chance().oneIn(2)) {
-      everyones = jump;
-    } else {
-      node.clock().jump(jump);
-    }
+  void jumpAllClocks() {
+    everyones = ClockJump.draw(world);
   }
 
   private Node start() {

@@ -31,6 +31,7 @@ final class Episode {
   private final Housekeeping housekeeping;
   private final Recoveries recoveries;
   private final Scheduler scheduler;
+  private final Cluster cluster;
   private final Inquiries inquiries;
   private final Operator operator;
   private final Planners planners;
@@ -45,7 +46,7 @@ final class Episode {
     Table table = new Table(world, mutation);
     SimulatedQueue queue = new SimulatedQueue(world, scheduler);
     SimulatedErrands errands = new SimulatedErrands(world, scheduler);
-    Cluster cluster =
+    cluster =
         new Cluster(
             world,
             scheduler,
@@ -75,6 +76,12 @@ final class Episode {
     while (world.journal().operations() < lastOperation) {
       turn();
       idle();
+    }
+    if (world.weather().has(Fault.CLOCK_JUMP)) {
+      // A schedule that an earlier jump stalled has mostly outwaited it by now.
+      planners.plan();
+      cluster.jumpAllClocks();
+      workers.tick();
     }
     world.weather().calmly(this::recover);
     world.weather().calmly(this::inspect);

@@ -69,7 +69,7 @@ public enum Mutation {
       case TXID -> creates && Commits.holds(put, Operation.KIND);
       case CANCEL -> !creates && Commits.stateOf(put) == State.CANCELLED;
       case SETTLE -> !creates && Commits.stateOf(put) == State.DONE;
-      
+
       case FREEZE ->
           Commits.holds(put, Account.KIND)
               && store.version(put.key()) == put.expectedVersion() + 1
@@ -82,7 +82,7 @@ public enum Mutation {
   private boolean drops(Write.Put put) {
     return switch (this) {
       case BILL -> put.expectedVersion() != Write.ABSENT && Commits.holds(put, Bill.KIND);
-case REFUND -> Commits.holds(put, Returned.KIND);
+      case REFUND -> Commits.holds(put, Returned.KIND);
       case HOLD ->
           Commits.holds(put, Hold.KIND) && Commits.decode(put.item(), Hold.KIND).end() != null;
       case LOG -> Commits.holds(put, AdminAction.KIND);

@@ -28,7 +28,7 @@ final class Planners {
   void act() {
     Chance chance = world.chance();
     if (known.isEmpty() || chance.oneIn(3)) {
-      put(draft(), false);
+      plan();
       return;
     }
     Known schedule = known.remove(known.size() - 1);
@@ -39,6 +39,10 @@ final class Planners {
     } else {
       put(schedule, chance.oneIn(3));
     }
+  }
+
+  void plan() {
+    put(draft(), false);
   }
 
   private void put(Known schedule, boolean paused) {

@@ -32,6 +32,10 @@ final class Weather {
     faults.remove(fault);
   }
 
+  boolean has(Fault fault) {
+    return faults.contains(fault);
+  }
+
   boolean hasFaults() {
     return !faults.isEmpty();
   }

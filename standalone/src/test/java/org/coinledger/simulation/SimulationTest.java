@@ -72,7 +72,15 @@ class SimulationTest {
     "BALANCE, CONSERVATION",
     "TXID, EXACTLY_ONCE",
     "CANCEL, CANCELLATION",
-    "SETTLE, EXACTLY_ONCE CANCELLATION"
+    "SETTLE, EXACTLY_ONCE CANCELLATION",
+    "BILL, RULES CANCELLATION",
+    "FREEZE, RULES",
+    "SECURE, RECOVERY",
+    "REFUND, RULES",
+    "HOLD, EXACTLY_ONCE",
+    "LOG, LOG",
+    "REMINDER, DELIVERY",
+    "REWIND, PROGRESS"
   })
   void aMissingConditionIsCaughtAndItsSeedFailsTheSameWayAgain(
       Mutation mutation, String guarantees) {

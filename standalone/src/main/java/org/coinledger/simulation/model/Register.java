@@ -64,7 +64,7 @@ final class Register {
   /** The entry of an item that was written, which is made if the item is new. */
   Entry entryOf(Commit.Result result, Visit visit, Span span) {
     Entry known = latest(result.id());
-    if (known != null && known.birth == result.birth()) {
+    if (known != null && known.birth == result.birth() && !isRecordedAgain(known, visit, span)) {
       return known;
     }
     // A hold must come back, so the bank orders its expiry again if an operator cancels that.
@@ -132,6 +132,16 @@ final class Register {
         new Entry(result.id(), result.birth(), batch.intent.member(batch.members.size()), span);
     batch.members.add(entry);
     return entry;
+  }
+
+  /**
+   * A request that repeats its commit does not find a refusal that a wrong clock has let expire.
+   */
+  private static boolean isRecordedAgain(Entry known, Visit visit, Span span) {
+    return known.equals(visit.recorded())
+        && known.failed()
+        && known.mayHaveExpired(span)
+        && (span.hadWrongClock() || known.changed.hadWrongClock());
   }
 
   private static void requireFree(@Nullable Entry holder, Span span) {
