@@ -34,7 +34,8 @@ final class Entry {
   /** When it last changed. */
   Span changed;
 
-  private long endedAtMs;
+  /** The date of its result, once it is final. */
+  long endedAtMs;
 
   Entry(String id, long birth, Intent intent, Span recorded) {
     this.id = id;

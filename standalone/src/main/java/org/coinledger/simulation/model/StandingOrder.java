@@ -3,16 +3,14 @@ package org.coinledger.simulation.model;
 import static org.coinledger.simulation.model.Guarantee.EXACTLY_ONCE;
 import static org.coinledger.simulation.model.Guarantee.RULES;
 
-import java.util.HashSet;
-import java.util.Set;
-
 /** A schedule: the same payment at even intervals, so many times. */
 public final class StandingOrder {
   private final Intent payment;
   private final long firstMs;
   private final long everyMs;
   private final int limit;
-  private final Set<Long> instants = new HashSet<>();
+  private long lastRunMs;
+  private int runs;
 
   private long lastMadeMs;
   private boolean putAhead;
@@ -52,28 +50,25 @@ public final class StandingOrder {
         "%s was not due at %d",
         this,
         instantMs);
-    // After a jump it may take up instants that it had skipped, but never one that has run.
+    // After a jump it may go back. The register then sees to it that no run's id pays twice.
     EXACTLY_ONCE.require(
-        (clocksHaveJumped || instants.stream().allMatch(earlier -> earlier < instantMs))
-            && instants.add(instantMs)
-            && runs() <= limit,
-        "%s ran once too often",
-        this);
-
+        (clocksHaveJumped || instantMs > lastRunMs) && runs < limit, "%s ran once too often", this);
     Guarantee.CANCELLATION.require(stance != Stance.STOPPED, "%s ran after it was stopped", this);
 
+    lastRunMs = instantMs;
     lastMadeMs = span.toMs();
+    runs++;
     return payment;
   }
 
   int runs() {
-    return instants.size();
+    return runs;
   }
 
   /** One that was made with a card may have ended with it. */
   boolean hasRunsToMake(Keys keys) {
     return stance == Stance.RUNNING
-        && runs() < limit
+        && runs < limit
         && payment.card() == null
         && !keys.disown(payment);
   }
@@ -85,6 +80,6 @@ public final class StandingOrder {
 
   @Override
   public String toString() {
-    return "the schedule of " + payment + " after " + runs() + " of " + limit + " runs";
+    return "the schedule of " + payment + " after " + runs + " of " + limit + " runs";
   }
 }

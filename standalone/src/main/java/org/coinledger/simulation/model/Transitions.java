@@ -33,7 +33,9 @@ final class Transitions {
       boolean cancelled = entry.is(Entry.CANCELLED) || next.state().equals(Entry.CANCELLED);
       (cancelled ? CANCELLATION : EXACTLY_ONCE)
           .require(
-              entry.is(next.state()) && Objects.equals(entry.row, next.row()),
+              entry.is(next.state())
+                  && entry.endedAtMs == next.atMs()
+                  && Objects.equals(entry.row, next.row()),
               "%s became %s",
               entry,
               next);
