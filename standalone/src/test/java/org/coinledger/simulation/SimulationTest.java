@@ -72,8 +72,8 @@ class SimulationTest {
     for (long seed = SEED; seed < SEED + 20 && (seed < SEED + 3 || !unseen.isEmpty()); seed++) {
       Report report = new Simulation(null, null).run(seed, 2_000);
       assertThat(report.failure()).isNull();
-      unseen.removeAll(report.faults().keySet());
-      unseen.removeAll(report.outcomes().keySet());
+      report.faults().keySet().forEach(unseen::remove);
+      report.outcomes().keySet().forEach(unseen::remove);
     }
 
     assertThat(unseen).isEmpty();
