@@ -3,11 +3,13 @@ package org.coinledger.bills;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.coinledger.accounts.AccountId;
 import org.coinledger.accounts.Tally;
 import org.coinledger.accounts.Totals;
+import org.coinledger.limits.OneAtATime;
 import org.coinledger.money.Amount;
 import org.coinledger.operations.Admission;
 import org.coinledger.operations.Caller;
@@ -33,6 +35,7 @@ public final class Bills implements Duty {
   /** What fits one transaction, with a tally and a maker's count for each. */
   private static final int EXPIRY_PAGE_SIZE = 30;
 
+  private final OneAtATime makers = new OneAtATime();
   private final Database database;
   private final Tokens tokens;
   private final BillObserver observer;
@@ -57,6 +60,12 @@ public final class Bills implements Duty {
 
   /** Stores a new bill. Returns false if an earlier request has stored it under the same id. */
   public boolean file(Bill bill) {
+    // All of a maker's bills write its count, and would otherwise conflict again and again.
+    return makers.run(
+        Objects.requireNonNullElse(bill.filing().maker(), bill.to()), () -> store(bill));
+  }
+
+  private boolean store(Bill bill) {
     AtomicBoolean written = new AtomicBoolean();
     return database.transact(
         tx -> {
