@@ -72,6 +72,11 @@ class OperatorRolesTest {
     assertThat(List.of(account.text("cards/0/label"), account.text("webhooks/0/host")))
         .containsExactly("shop", "127.0.0.1:1");
     assertThat(seen).doesNotContain(secrets);
+    for (String taken : List.of("prometheus", "Admin")) {
+      bank.admin()
+          .post("/api/admin/tokens", "name", taken, "role", "owner")
+          .fails(400, "INVALID_FIELD");
+    }
     bank.admin().delete("/api/admin/tokens/" + issued.text("id")).ok();
     viewer.get("/api/admin/me").fails(403, "UNAUTHORIZED");
   }

@@ -16,6 +16,9 @@ import org.coinledger.store.Transaction;
 
 /** Issues, checks and revokes operators' tokens. They are few, and lie in one item. */
 public final class OperatorTokens {
+  /** What the log calls the holder of COIN_ADMIN_TOKEN. */
+  public static final String ADMIN = "admin";
+
   private static final int MAX_TOKENS = 100;
   private static final String PREFIX = "coin_";
   private static final int SECRET_LENGTH = 48;
@@ -50,6 +53,11 @@ public final class OperatorTokens {
         tx -> {
           if (AdminLog.record(tx, actionId, by, null, effectOn(token))) {
             List<OperatorToken> others = all(tx);
+            if (name.equalsIgnoreCase(ADMIN)
+                || others.stream().anyMatch(other -> other.name().equalsIgnoreCase(name))) {
+              throw Code.INVALID_FIELD.because(
+                  "name is in use, and the log could not tell the two apart.");
+            }
             if (others.size() >= MAX_TOKENS) {
               throw Code.LIMIT_REACHED.because(
                   "A bank has at most " + MAX_TOKENS + " tokens. Revoke one first.");
