@@ -1,5 +1,6 @@
 package org.coinledger.statistics;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -54,7 +55,8 @@ record News(
   private static News read(Database database, Cursors from, Function<Partition, Range> part) {
     long nowMs = database.clock().nowMs();
     Range doneRange = part.apply(State.DONE.everyones()).above(from.done());
-    List<IndexEntry> done = database.query(doneRange);
+    List<Operation> operations = new ArrayList<>();
+    List<IndexEntry> done = database.visit(doneRange, Operation.KIND, operations::add);
     List<IndexEntry> refused =
         database.query(
             part.apply(State.REFUSED.everyones())
@@ -64,7 +66,7 @@ record News(
             part.apply(Account.BY_AGE)
                 .above(notBefore(from.accounts(), Window.HOURS.startMs(nowMs))));
     return new News(
-        database.load(Operation.KIND, done),
+        operations,
         times(refused),
         times(accounts),
         new Cursors(

@@ -99,6 +99,24 @@ public final class Database {
     return transact(tx -> tx.load(kind, entries));
   }
 
+  /**
+   * As {@link #query}, and hands each readable record of one kind behind the entries to a visitor.
+   */
+  public <T extends Stored> List<IndexEntry> visit(Range range, Kind<T> kind, Consumer<T> visitor) {
+    Listing listing = retrier.call(() -> store.list(range));
+    long nowMs = clock.nowMs();
+    for (IndexEntry entry : listing.entries()) {
+      try {
+        Item item =
+            entry.key().kind().equals(kind.name()) ? listing.items().get(entry.key()) : null;
+        Optional.ofNullable(codec.decodeLive(item, kind.type(), nowMs)).ifPresent(visitor);
+      } catch (UnreadableItemException e) {
+        report(e);
+      }
+    }
+    return listing.entries();
+  }
+
   /** Walks a range in pages of its limit, to its end or until the deadline. */
   public void forEachPage(Range range, Deadline deadline, Consumer<List<IndexEntry>> action) {
     Range rest = range;

@@ -13,6 +13,11 @@ public interface Store {
 
   List<IndexEntry> query(Range range);
 
+  /** A range with its items, for a store that can read both in one go. */
+  default Listing list(Range range) {
+    return new Listing(query(range), Map.of()).completedFrom(this);
+  }
+
   /** The size of a range, which is at most its limit. */
   default int count(Range range) {
     return query(range).size();
