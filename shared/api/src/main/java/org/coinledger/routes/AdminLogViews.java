@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.coinledger.accounts.AccountId;
 import org.coinledger.admin.AdminAction;
+import org.coinledger.admin.OperatorTokens;
 import org.coinledger.events.Sentences;
 import org.coinledger.http.Json;
 import org.coinledger.logins.Username;
@@ -25,7 +26,7 @@ final class AdminLogViews {
 
   static ObjectNode of(AdminAction action, Map<AccountId, Username> names) {
     AdminAction.Effect effect = effectOf(action);
-    String operator = Objects.requireNonNullElse(action.operator(), "admin");
+    String operator = Objects.requireNonNullElse(action.operator(), OperatorTokens.ADMIN);
     return Json.object()
         .put("date", Json.date(action.atMs()))
         .put("action", action.action())

@@ -14,7 +14,6 @@ import org.coinledger.operations.Operations;
 import org.coinledger.operations.Order;
 import org.coinledger.operations.Progress;
 import org.coinledger.operations.State;
-import org.coinledger.transfers.Transfer;
 
 /** Operations as JSON. */
 final class OperationViews {
@@ -40,9 +39,8 @@ final class OperationViews {
           view.put("finishedAt", stateAt)
               .put("expiresAt", Json.date(operation.resultExpiresAtMs()));
     }
-    if (order.command() instanceof Transfer transfer) {
-      view.put("toId", transfer.to().value()).put("amount", transfer.amount().toString());
-    }
+    order.command().payee().ifPresent(payee -> view.put("toId", payee.value()));
+    order.command().amountAsked().ifPresent(amount -> view.put("amount", amount.toString()));
     view.setAll(EventJson.note(Happenings.noteFor(operation, order.owner())));
     Optional.ofNullable(order.options().expiresAtMs())
         .ifPresent(ms -> view.put("runBy", Json.date(ms)));

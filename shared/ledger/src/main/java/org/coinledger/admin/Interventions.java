@@ -23,7 +23,6 @@ import org.coinledger.recovery.Recovery;
 import org.coinledger.secrets.Tokens;
 import org.coinledger.store.Database;
 import org.coinledger.store.Transaction;
-import org.coinledger.transfers.Transfer;
 
 /**
  * What an operator does to an account without moving money. The change, its log entry and the
@@ -131,7 +130,7 @@ public final class Interventions {
                 new Event.Payment(
                     before.owner(),
                     command.payee().orElse(null),
-                    command instanceof Transfer transfer ? transfer.amount() : null);
+                    command.amountAsked().orElse(null));
             AdminLog.record(
                 tx,
                 actionId,

@@ -149,7 +149,7 @@ public final class Happenings {
     if (type.isEmpty()) {
       return Optional.empty();
     }
-    Amount amount = command instanceof Transfer transfer ? transfer.amount() : null;
+    Amount amount = command.amountAsked().orElse(null);
     return Optional.of(
         Event.of(
             type.get(),

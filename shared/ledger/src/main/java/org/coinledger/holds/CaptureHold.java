@@ -2,6 +2,7 @@ package org.coinledger.holds;
 
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import java.util.List;
+import java.util.Optional;
 import org.coinledger.accounts.AccountId;
 import org.coinledger.accounts.Book;
 import org.coinledger.accounts.Movement;
@@ -55,6 +56,11 @@ public record CaptureHold(String holdId, @Nullable Amount amount, @Nullable Stri
   @Override
   public Note note() {
     return Note.of(memo).ofHold(holdId);
+  }
+
+  @Override
+  public Optional<Amount> amountAsked() {
+    return Optional.ofNullable(amount);
   }
 
   private Hold capturable(Transaction tx, AccountId owner) {

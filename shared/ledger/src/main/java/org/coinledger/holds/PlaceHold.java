@@ -77,4 +77,9 @@ public record PlaceHold(AccountId to, Amount amount, long lifeMs, @Nullable Stri
   public Note note() {
     return Note.of(memo);
   }
+
+  @Override
+  public Optional<Amount> amountAsked() {
+    return Optional.of(amount);
+  }
 }

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.annotation.JsonTypeName;
 import java.util.List;
 import java.util.Optional;
 import org.coinledger.accounts.AccountId;
+import org.coinledger.money.Amount;
 import org.coinledger.store.Ref;
 import org.coinledger.store.Transaction;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,11 @@ public interface Command {
 
   /** The account to be paid, where that is known in advance. */
   default Optional<AccountId> payee() {
+    return Optional.empty();
+  }
+
+  /** The amount, where the request names one. */
+  default Optional<Amount> amountAsked() {
     return Optional.empty();
   }
 

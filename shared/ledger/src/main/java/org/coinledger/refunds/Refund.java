@@ -2,6 +2,7 @@ package org.coinledger.refunds;
 
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import java.util.List;
+import java.util.Optional;
 import org.coinledger.accounts.AccountId;
 import org.coinledger.accounts.Movement;
 import org.coinledger.money.Amount;
@@ -50,6 +51,11 @@ public record Refund(TxId payment, String rowId, @Nullable Amount amount, @Nulla
   @Override
   public Note note() {
     return Note.of(memo).refunding(rowId);
+  }
+
+  @Override
+  public Optional<Amount> amountAsked() {
+    return Optional.ofNullable(amount);
   }
 
   private Movement refundable(Transaction tx, AccountId owner) {

@@ -2,6 +2,7 @@ package org.coinledger.refunds;
 
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import java.util.List;
+import java.util.Optional;
 import org.coinledger.accounts.AccountId;
 import org.coinledger.accounts.Book;
 import org.coinledger.accounts.Movement;
@@ -55,5 +56,10 @@ public record Reversal(TxId payment, String rowId, @Nullable Amount amount, Oper
   @Override
   public Note note() {
     return Note.NONE.refunding(rowId).by(by);
+  }
+
+  @Override
+  public Optional<Amount> amountAsked() {
+    return Optional.ofNullable(amount);
   }
 }

@@ -2,6 +2,7 @@ package org.coinledger.transfers;
 
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import java.util.List;
+import java.util.Optional;
 import org.coinledger.accounts.Account;
 import org.coinledger.accounts.AccountId;
 import org.coinledger.accounts.Book;
@@ -35,5 +36,10 @@ public record Burn(AccountId from, Amount amount, OperatorRequest by) implements
   @Override
   public Note note() {
     return Note.NONE.by(by);
+  }
+
+  @Override
+  public Optional<Amount> amountAsked() {
+    return Optional.of(amount);
   }
 }

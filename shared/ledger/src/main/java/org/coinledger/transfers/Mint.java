@@ -48,4 +48,9 @@ public record Mint(AccountId to, Amount amount, @Nullable String memo, @Nullable
   public Optional<AccountId> payee() {
     return Optional.of(to);
   }
+
+  @Override
+  public Optional<Amount> amountAsked() {
+    return Optional.of(amount);
+  }
 }

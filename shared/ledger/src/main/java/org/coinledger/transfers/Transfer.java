@@ -51,4 +51,9 @@ public record Transfer(AccountId to, Amount amount, @Nullable String memo) imple
   public Optional<AccountId> payee() {
     return Optional.of(to);
   }
+
+  @Override
+  public Optional<Amount> amountAsked() {
+    return Optional.of(amount);
+  }
 }
