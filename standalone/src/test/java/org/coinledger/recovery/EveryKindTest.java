@@ -66,7 +66,10 @@ class EveryKindTest {
           "DamageReport",
           "Bookmark",
           "Present",
-          "Verbatim");
+          "Verbatim",
+          "Lists",
+          "Reservations",
+          "FollowUp");
 
   /**
    * A hold's coins have left already, and only its payee or an operator ends it. Operators' tokens

@@ -23,7 +23,8 @@ final class LostKey {
           "mailbox",
           "delivery",
           "subscribers",
-          "socket");
+          "socket",
+          "discord-reply");
 
   private LostKey() {}
 
