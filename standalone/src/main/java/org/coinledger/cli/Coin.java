@@ -23,6 +23,7 @@ import picocli.CommandLine;
       ReverseCommand.class,
       TokenCommand.class,
       QueueCommand.class,
+      BackupCommand.class,
       ImportCommand.class,
       ExportCommand.class,
       DiscordCommand.class,

@@ -12,6 +12,7 @@ import java.nio.file.attribute.FileAttribute;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.security.SecureRandom;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.coinledger.aws.Secret;
 import org.coinledger.bank.Databases;
@@ -127,6 +128,22 @@ public final class DataFolder implements AutoCloseable {
                 new SetupException(
                     "The master key in %s is not the one that this bank's data was written with. Restore the original key. If it is lost, see docs/backup.md."
                         .formatted(set.isPresent() ? Secret.MASTER_KEY : file)));
+  }
+
+  /**
+   * For a backup: the key that opens the bank in a store, wherever the source keeps it, and the
+   * source's own token if it has one.
+   */
+  public void takeSecretsOf(DataFolder source, Environment environment, Store store) {
+    if (Databases.on(store).find(Keyring.REF).isPresent()
+        || environment.text(Secret.MASTER_KEY).isPresent()
+        || Files.exists(source.resolve(MASTER_KEY))) {
+      writePrivate(MASTER_KEY, source.masterKey(environment, store) + "\n");
+      masterKey(new Environment(Map.of()), store); // It throws unless the copy opens the bank.
+    }
+    if (Files.exists(source.resolve(ADMIN_TOKEN))) {
+      writePrivate(ADMIN_TOKEN, source.adminTokenInFile() + "\n");
+    }
   }
 
   public String adminToken(Environment environment) {

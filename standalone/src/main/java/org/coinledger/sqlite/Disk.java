@@ -1,8 +1,11 @@
 package org.coinledger.sqlite;
 
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -33,6 +36,27 @@ public final class Disk {
 
   public static Path folderOf(Path file) {
     return Objects.requireNonNullElse(file.toAbsolutePath().getParent(), file);
+  }
+
+  /**
+   * Deletes a SQLite file, and first its log, which would otherwise be applied to its successor.
+   */
+  public static void deleteWithLog(Path file) throws IOException {
+    for (String suffix : List.of("-wal", "-shm", "-journal", "")) {
+      Files.deleteIfExists(Path.of(file + suffix));
+    }
+  }
+
+  /** Waits until a file, or the names in a folder, are on the disk. */
+  public static void sync(Path path) throws IOException {
+    boolean folder = Files.isDirectory(path);
+    // Windows cannot open a folder, and needs no such step.
+    if (!folder || path.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+      try (FileChannel channel =
+          FileChannel.open(path, folder ? StandardOpenOption.READ : StandardOpenOption.WRITE)) {
+        channel.force(true);
+      }
+    }
   }
 
   static boolean isFull(Path folder) {

@@ -5,49 +5,63 @@ import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.locks.ReentrantLock;
+import java.util.concurrent.atomic.AtomicLong;
 import org.coinledger.store.ConflictException;
 import org.coinledger.store.StoreException;
 import org.coinledger.store.Write;
 import org.coinledger.time.Threads;
-import org.jspecify.annotations.Nullable;
 
 /**
- * The only writer. Commits that arrive while one is being synced share the next transaction, and so
- * its one fsync. No caller returns before that.
+ * The only writer. Commits that arrive while one is being synced share the next row of the journal,
+ * and so its one fsync. No caller returns before that.
  */
 final class GroupCommitter implements AutoCloseable {
-  private final Link link;
-  private final ItemWriter writer;
-  private final ItemCache cache;
-  private volatile @Nullable Thread lastCommitter;
-  private final Checkpointer checkpointer;
+  private final Cells cells;
+  private final Journal journal;
+  private final Merger merger;
+  private final AtomicLong lastRow;
   private final Turns<Pending> turns = new Turns<>();
-  private final ReentrantLock lock = new ReentrantLock();
+  private long lastCommit;
+  private boolean closed;
 
-  GroupCommitter(Path file, ItemCache cache) throws SQLException, IOException {
-    link = new Link(file, false);
-    writer = new ItemWriter(link);
-    this.cache = cache;
+  /** Takes up what an earlier process left in the journal. It owns the link from now on. */
+  GroupCommitter(Path file, Link link) throws SQLException, IOException {
     link.syncFully();
-    // 8 MB. Commits were measured to be slower with more.
-    link.execute("PRAGMA cache_size = -8192");
-    // Only for when the checkpointer falls behind.
-    link.execute("PRAGMA wal_autocheckpoint = " + 3 * Checkpointer.LOG_PAGES);
-    checkpointer = new Checkpointer(file, lock);
+    Schema.State state = Schema.state(link);
+    boolean resumes = state.journalId() != 0 && !Journal.isGivenUp(file);
+    Unmerged recovered = new Unmerged();
+    if (resumes) {
+      Journal.Contents left = Journal.read(file);
+      if (!left.continues(state)) {
+        throw Journal.missing(file);
+      }
+      recovered = left.after(state);
+      journal = Journal.reopen(file, state.journalId());
+    } else {
+      journal = Journal.create(file);
+      Schema.merge(link, List.of(), new Schema.State(state.merged(), journal.id()));
+    }
+    lastCommit = Math.max(state.merged(), recovered.lastCommit());
+    lastRow = new AtomicLong(Tables.lastRow(link));
+    recovered.forEach(
+        change ->
+            lastRow.accumulateAndGet(
+                change.address().isRow() ? change.address().rowNumber() : 0, Math::max));
+    cells = new Cells(file, recovered);
+    merger = new Merger(link, cells, journal, state.merged());
+  }
+
+  Cells cells() {
+    return cells;
   }
 
   void commit(List<Write> writes) {
     Pending mine = new Pending(writes, new CompletableFuture<>());
-    lastCommitter = Thread.currentThread();
     if (turns.join(mine, () -> mine.held().isDone())) {
-      lock.lock();
       try {
         commitTogether(turns.takeWaiting());
       } finally {
-        lock.unlock();
         turns.pass();
       }
     }
@@ -56,77 +70,54 @@ final class GroupCommitter implements AutoCloseable {
     }
   }
 
-  /**
-   * Reads through the writer's connection, which alone keeps its page cache across commits. Only
-   * the thread that has been committing may, or a reader that waits for the disk would hold commits
-   * up.
-   */
-  <T> Optional<T> readIfIdle(ReaderPool.Reading<T> reading) {
-    if (!Thread.currentThread().equals(lastCommitter) || !lock.tryLock()) {
-      return Optional.empty();
-    }
-    try {
-      return Optional.of(reading.from(link));
-    } catch (SQLException e) {
-      throw SqliteStore.unavailable(e);
-    } finally {
-      lock.unlock();
-    }
-  }
-
+  /** The merger closes last, so that it can fold the log into the file. */
   @Override
-  public void close() throws SQLException, IOException {
-    checkpointer.stop();
-    lock.lock();
-    try (checkpointer) {
-      link.close();
-    } finally {
-      lock.unlock();
+  public synchronized void close() throws SQLException, IOException {
+    if (!closed) {
+      closed = true;
+      cells.close();
+      merger.finish();
     }
   }
 
-  private void commitTogether(List<Pending> group) {
+  private synchronized void commitTogether(List<Pending> group) {
     try {
-      link.update("BEGIN IMMEDIATE");
-      List<Pending> held = group.size() == 1 ? applyAlone(group.get(0)) : applyEach(group);
-      List<Write> writes = held.stream().flatMap(pending -> pending.writes().stream()).toList();
-      cache.hide(writes);
-      link.update(held.isEmpty() ? "ROLLBACK" : "COMMIT");
-      cache.committed(writes);
+      if (closed) {
+        throw new SQLException("the database is closed");
+      }
+      merger.awaitRoom();
+      ItemWriter writer = new ItemWriter(lastRow);
+      List<Pending> held = new ArrayList<>();
+      for (Pending pending : group) {
+        if (writer.applyAll(cells, pending.writes())) {
+          held.add(pending);
+        }
+      }
+      if (!writer.changes().isEmpty()) {
+        journal.append(lastCommit + 1, writer.changes());
+        publish(writer.changes());
+      }
       held.forEach(pending -> pending.held().complete(true));
       group.forEach(pending -> pending.held().complete(false));
     } catch (SQLException | RuntimeException | Error e) {
-      rollBack(e);
-      StoreException failure = SqliteStore.unavailable(e);
-      cache.forget();
+      StoreException failure =
+          e instanceof StoreException known ? known : SqliteStore.unavailable(e);
       group.forEach(pending -> pending.held().completeExceptionally(failure));
     }
   }
 
-  /** A savepoint copies every page that is touched, and a commit on its own needs none. */
-  private List<Pending> applyAlone(Pending only) throws SQLException {
-    return writer.applyAll(only.writes()) ? List.of(only) : List.of();
-  }
-
-  private List<Pending> applyEach(List<Pending> group) throws SQLException {
-    List<Pending> held = new ArrayList<>();
-    for (Pending pending : group) {
-      link.update("SAVEPOINT one");
-      if (writer.applyAll(pending.writes())) {
-        held.add(pending);
-      } else {
-        link.update("ROLLBACK TO one");
-      }
-      link.update("RELEASE one");
-    }
-    return held;
-  }
-
-  private void rollBack(Throwable cause) {
+  /**
+   * With half of a commit in memory, going on could lose money. The journal has all of it for the
+   * next start.
+   */
+  private void publish(List<Change> changes) {
     try {
-      link.execute("ROLLBACK");
-    } catch (SQLException alreadyRolledBack) {
-      cause.addSuppressed(alreadyRolledBack);
+      cells.publish(++lastCommit, changes);
+    } catch (OutOfMemoryError e) {
+      System.err.println(
+          "coin: out of memory. Every payment that was acknowledged is on disk. Start again with a"
+              + " larger -Xmx.");
+      Runtime.getRuntime().halt(1);
     }
   }
 

@@ -1,88 +1,99 @@
 package org.coinledger.sqlite;
 
-import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import org.coinledger.store.Item;
 import org.coinledger.store.Key;
 import org.coinledger.store.Write;
 import org.jspecify.annotations.Nullable;
 
-/** Makes conditional writes, inside a transaction that the caller has begun. */
+/**
+ * Turns conditional writes into changes of cells. It serves one group of commits, and knows what
+ * the earlier ones wrote.
+ */
 final class ItemWriter {
-  private static final Function<Key, String> INSERT =
-      Table.statements(
-          "INSERT INTO {table} ("
-              + Schema.COLUMNS
-              + ") VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7) ON CONFLICT DO NOTHING");
+  private final AtomicLong lastRow;
+  private final List<Change> changes = new ArrayList<>();
+  private final Map<Key, Optional<ItemReader.Located>> written = new HashMap<>();
 
-  /** Most changes leave an item where it is in the indexes. */
-  private static final Function<Key, String> UPDATE_IN_PLACE =
-      Table.statements(
-          """
-          UPDATE {table} SET version = ?2, body = ?3 WHERE key = ?1 AND {item} AND version = ?8
-            AND ttl IS ?4 AND owner_key IS ?5 AND other_key IS ?6 AND global_key IS ?7\
-          """);
-
-  private static final Function<Key, String> DELETE =
-      Table.statements("DELETE FROM {table} WHERE key = ? AND {item}");
-
-  private final Link link;
-
-  ItemWriter(Link link) {
-    this.link = link;
+  ItemWriter(AtomicLong lastRow) {
+    this.lastRow = lastRow;
   }
 
-  /** Returns false at the first write whose condition fails. The caller then rolls back. */
-  boolean applyAll(List<Write> writes) throws SQLException {
-    for (Write write : writes) {
-      if (!apply(write)) {
+  /** The changes for items that are known to be new. */
+  static List<Change> inserting(List<Item> items, AtomicLong lastRow) {
+    ItemWriter writer = new ItemWriter(lastRow);
+    items.forEach(item -> writer.put(Layout.of(item.key()), null, item));
+    return writer.changes;
+  }
+
+  List<Change> changes() {
+    return changes;
+  }
+
+  /** Returns false, and changes nothing, if a condition fails. */
+  boolean applyAll(CellReader cells, List<Write> writes) {
+    List<Key> keys = writes.stream().map(Write::key).toList();
+    List<Address> addresses = keys.stream().map(Layout::of).toList();
+    ItemReader.@Nullable Located[] before = ItemReader.locate(cells, keys, addresses);
+    for (int i = 0; i < before.length; i++) {
+      Optional<ItemReader.Located> inGroup = written.get(keys.get(i));
+      ItemReader.Located old = inGroup == null ? before[i] : inGroup.orElse(null);
+      if (writes.get(i).expectedVersion() != (old == null ? Write.ABSENT : old.item().version())) {
         return false;
+      }
+      before[i] = old;
+    }
+    for (int i = 0; i < before.length; i++) {
+      ItemReader.Located old = before[i];
+      if (writes.get(i) instanceof Write.Put put) {
+        written.put(put.key(), Optional.of(put(addresses.get(i), old, put.item())));
+      } else if (writes.get(i) instanceof Write.Delete && old != null) {
+        delete(addresses.get(i), old);
+        written.put(keys.get(i), Optional.empty());
       }
     }
     return true;
   }
 
-  private boolean apply(Write write) throws SQLException {
-    if (write instanceof Write.Put put) {
-      return put.expectedVersion() == Write.ABSENT
-          ? insert(put.item())
-          : (updateInPlace(put) || (delete(put) && insert(put.item())));
+  private ItemReader.Located put(Address address, ItemReader.@Nullable Located old, Item item) {
+    boolean hasRow = Layout.hasRow(item.key().kind());
+    long row = old != null ? old.row() : hasRow ? lastRow.incrementAndGet() : 0;
+    if (hasRow && old == null) {
+      changes.add(new Change(address, new Bytes(5).addVarint(row).toArray()));
     }
-    return write instanceof Write.Delete ? delete(write) : holds(write, current(write));
-  }
-
-  private boolean insert(Item item) throws SQLException {
-    boolean inserted = link.update(INSERT.apply(item.key()), Schema.values(item)) == 1;
-    if (inserted) {
-      Books.add(link, item);
+    changes.add(new Change(hasRow ? Address.ofRow(row) : address, ItemBytes.of(item)));
+    if (old == null) {
+      move(List.of(), Layout.entriesOf(item, row));
+    } else if (!old.item().indexKeys().equals(item.indexKeys())
+        || old.item().ttlEpochSeconds() != item.ttlEpochSeconds()) {
+      move(Layout.entriesOf(old.item(), row), Layout.entriesOf(item, row));
     }
-    return inserted;
+    return new ItemReader.Located(item, row);
   }
 
-  private boolean updateInPlace(Write.Put put) throws SQLException {
-    return link.update(
-            UPDATE_IN_PLACE.apply(put.key()), Schema.values(put.item(), put.expectedVersion()))
-        == 1;
-  }
-
-  private boolean delete(Write write) throws SQLException {
-    Item old = current(write);
-    if (!holds(write, old)) {
-      return false;
+  private void delete(Address address, ItemReader.Located old) {
+    changes.add(new Change(address, Change.REMOVED));
+    if (Layout.hasRow(old.item().key().kind())) {
+      changes.add(new Change(Address.ofRow(old.row()), Change.REMOVED));
     }
-    if (old != null) {
-      Books.remove(link, old);
-      link.update(DELETE.apply(old.key()), old.key().toString());
+    move(Layout.entriesOf(old.item(), old.row()), List.of());
+  }
+
+  private void move(List<Address> from, List<Address> to) {
+    for (Address entry : from) {
+      if (!to.contains(entry)) {
+        changes.add(new Change(entry, Change.REMOVED));
+      }
     }
-    return true;
-  }
-
-  private @Nullable Item current(Write write) throws SQLException {
-    return ItemReader.select(link, List.of(write.key())).get(write.key());
-  }
-
-  private static boolean holds(Write write, @Nullable Item current) {
-    return write.expectedVersion() == (current == null ? Write.ABSENT : current.version());
+    for (Address entry : to) {
+      if (!from.contains(entry)) {
+        changes.add(new Change(entry, Change.LISTED));
+      }
+    }
   }
 }

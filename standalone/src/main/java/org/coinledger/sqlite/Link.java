@@ -15,6 +15,7 @@ import org.sqlite.SQLiteOpenMode;
 /** One connection with its prepared statements, for one thread at a time. */
 final class Link implements AutoCloseable {
   private final Connection connection;
+  private boolean pinned;
   private final Map<String, PreparedStatement> statements = new HashMap<>();
 
   /** Reads one row. */
@@ -77,12 +78,23 @@ final class Link implements AutoCloseable {
 
   /** Reads from one state of the file, and takes its locks only once. */
   void inSnapshot(Reads reads) throws SQLException {
+    if (pinned) {
+      reads.run();
+      return;
+    }
     update("BEGIN");
     try {
       reads.run();
     } finally {
       update("COMMIT");
     }
+  }
+
+  /** From now on it reads the file as it is at this instant. */
+  void pin() throws SQLException {
+    update("BEGIN");
+    number("SELECT count(*) FROM sqlite_schema");
+    pinned = true;
   }
 
   long number(String sql, @Nullable Object... arguments) throws SQLException {

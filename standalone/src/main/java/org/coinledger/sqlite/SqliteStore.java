@@ -1,7 +1,5 @@
 package org.coinledger.sqlite;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,7 +7,6 @@ import java.sql.SQLException;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.coinledger.problems.SetupException;
@@ -18,84 +15,93 @@ import org.coinledger.store.Format;
 import org.coinledger.store.IndexEntry;
 import org.coinledger.store.Item;
 import org.coinledger.store.Key;
+import org.coinledger.store.Listing;
 import org.coinledger.store.Range;
 import org.coinledger.store.Store;
 import org.coinledger.store.StoreUnavailableException;
 import org.coinledger.store.Write;
 import org.coinledger.time.Deadline;
-import org.jspecify.annotations.Nullable;
+import org.coinledger.time.Millis;
 
-/** The store port on one SQLite file, in WAL mode and synced on every commit. */
+/** The store port on SQLite, synced on every commit. */
 public final class SqliteStore implements Store, AutoCloseable {
-  private static final int MAX_WRITES = 20_000;
+  static final int MAX_WRITES = 20_000;
+
   private static final int EXPIRY_BATCH = 1_000;
-  private static final int MAX_KEYS_ON_WRITER = 256;
   private static final int TRIAL_BYTES = 1 << 20;
 
-  private final ReaderPool readers;
-  private final @Nullable GroupCommitter writer;
-
-  private final ItemCache cache = new ItemCache();
-  private final DiskGauge gauge = new DiskGauge();
+  private final GroupCommitter writer;
+  private final Cells cells;
   private volatile boolean writesInDoubt;
 
-  private SqliteStore(Path file, boolean readOnly) throws SQLException, IOException {
-    readers = new ReaderPool(file);
-    writer = readOnly ? null : new GroupCommitter(file, cache);
+  private SqliteStore(GroupCommitter writer) {
+    this.writer = writer;
+    cells = writer.cells();
   }
 
-  /** Makes the file if need be. The caller sees to it that no other process writes to it. */
+  /**
+   * Makes or upgrades the file if need be. The caller sees to it that no other process writes to
+   * it.
+   */
   public static SqliteStore open(Path file) {
-    return open(file, false);
+    NativeLibrary.load();
+    try {
+      if (isOfFormatOne(file, false)) {
+        new Upgrade(file, System.err::println).run();
+      }
+      Link link = new Link(file, false);
+      try {
+        return new SqliteStore(new GroupCommitter(file, link));
+      } catch (SQLException | IOException | RuntimeException e) {
+        link.close();
+        throw e;
+      }
+    } catch (SQLException | IOException e) {
+      throw Disk.failure("Cannot open " + file, Disk.folderOf(file), e);
+    }
   }
 
-  /** It may be in use by a server. */
-  public static SqliteStore openReadOnly(Path file) {
+  /** It may be in use by a server, and of any format up to the current one. */
+  public static ReadOnlyStore openReadOnly(Path file) {
     if (!Files.isRegularFile(file)) {
       throw new SetupException("There is no database at " + file + ".");
     }
-    return open(file, true);
-  }
-
-  private static SqliteStore open(Path file, boolean readOnly) {
     NativeLibrary.load();
     try {
-      try (Link link = new Link(file, readOnly)) {
-        if (!readOnly) {
-          Schema.createIfEmpty(link);
-        }
-        Schema.check(link, file);
-        if (!readOnly) {
-          Schema.markCurrent(link);
-        }
-      }
-      return new SqliteStore(file, readOnly);
-    } catch (SQLException | IOException e) {
+      return isOfFormatOne(file, true)
+          ? new FormatOneStore(file)
+          : new SnapshotStore(Snapshot.of(file));
+    } catch (SQLException e) {
       throw Disk.failure("Cannot open " + file, Disk.folderOf(file), e);
     }
   }
 
   @Override
   public Map<Key, Item> get(Collection<Key> keys) {
-    return writer == null
-        ? readers.read(link -> ItemReader.select(link, keys))
-        : cache.get(keys, this::fetch);
+    return ItemReader.get(cells, keys);
   }
 
   @Override
   public List<IndexEntry> query(Range range) {
-    return readers.read(link -> ItemReader.query(link, range));
+    return ItemReader.list(cells, Layout.span(range)).entries();
+  }
+
+  /** Operations are read to list them anyway. */
+  @Override
+  public Listing list(Range range) {
+    return ItemReader.list(cells, Layout.span(range)).completedFrom(this);
   }
 
   @Override
   public int count(Range range) {
-    return readers.read(link -> ItemReader.count(link, range));
+    Span span = Layout.span(range);
+    return span.isEmpty() ? 0 : cells.count(span);
   }
 
   @Override
   public void commit(List<Write> writes) {
     try {
-      writer().commit(writes);
+      writer.commit(writes);
     } catch (StoreUnavailableException e) {
       writesInDoubt = true;
       throw e;
@@ -121,34 +127,37 @@ public final class SqliteStore implements Store, AutoCloseable {
   /** One snapshot, whatever is written meanwhile. */
   @Override
   public void scan(Set<String> kinds, Consumer<Item> visitor) {
-    readers.read(
-        link -> {
-          ItemReader.scan(link, kinds, visitor);
-          return true;
-        });
+    try (Snapshot snapshot = cells.snapshot()) {
+      ItemReader.scan(snapshot, kinds, visitor);
+    }
   }
 
   /** Whether reads have lately had to wait for the disk, as in a bank larger than memory. */
   public boolean readsAreSlow() {
-    return gauge.readsAreSlow();
+    return cells.readsAreSlow();
   }
 
   /** Does what TTL does in DynamoDB. */
   public void deleteExpired(long nowMs, Deadline deadline) {
+    long now = nowMs / Millis.SECOND;
     List<Write> deletes;
     do {
-      deletes = readers.read(link -> ItemReader.expired(link, nowMs / 1000, EXPIRY_BATCH));
+      deletes =
+          ItemReader.list(cells, Layout.expiredBy(now, EXPIRY_BATCH))
+              .completedFrom(this)
+              .items()
+              .values()
+              .stream()
+              .filter(item -> item.ttlEpochSeconds() != 0 && item.ttlEpochSeconds() <= now)
+              .<Write>map(item -> new Write.Delete(item.key(), item.version()))
+              .toList();
     } while (!deletes.isEmpty() && commits(deletes) && !deadline.passed());
   }
 
-  /** The writer closes last, so that it can fold the log into the file. */
   @Override
   public void close() {
     try {
-      readers.close();
-      if (writer != null) {
-        writer.close();
-      }
+      writer.close();
     } catch (SQLException | IOException e) {
       throw unavailable(e);
     }
@@ -156,6 +165,17 @@ public final class SqliteStore implements Store, AutoCloseable {
 
   static StoreUnavailableException unavailable(Throwable cause) {
     return new StoreUnavailableException("SQLite: " + cause.getMessage(), cause);
+  }
+
+  /** It also refuses a file of another program, or of a later release. */
+  static boolean isOfFormatOne(Path file, boolean readOnly) throws SQLException {
+    try (Link link = new Link(file, readOnly)) {
+      if (!readOnly) {
+        Schema.createIfEmpty(link);
+      }
+      Schema.check(link, file);
+      return Schema.hasTablesOfFormatOne(link);
+    }
   }
 
   private Item rewrite(Item item, String body) {
@@ -172,23 +192,5 @@ public final class SqliteStore implements Store, AutoCloseable {
     } catch (ConflictException renewedMeanwhile) {
       return false;
     }
-  }
-
-  private Map<Key, Item> fetch(List<Key> keys) {
-    ReaderPool.Reading<Map<Key, Item>> reading =
-        link -> {
-          long startNanos = System.nanoTime();
-          Map<Key, Item> found = ItemReader.select(link, keys);
-          gauge.note(keys.size(), System.nanoTime() - startNanos);
-          return found;
-        };
-    // A long read would keep a commit waiting.
-    Optional<Map<Key, Item>> items =
-        keys.size() <= MAX_KEYS_ON_WRITER ? writer().readIfIdle(reading) : Optional.empty();
-    return items.orElseGet(() -> readers.read(reading));
-  }
-
-  private GroupCommitter writer() {
-    return requireNonNull(writer, "the store was opened read-only");
   }
 }
