@@ -9,6 +9,12 @@ CREATE TEMP TABLE sessions (token_hash TEXT UNIQUE, owner TEXT, expires_at INTEG
 CREATE TEMP TABLE bills (
   id TEXT UNIQUE, payer TEXT, payee TEXT, sats INTEGER, date INTEGER, expires_at INTEGER
 );
-CREATE TEMP TABLE history (id TEXT UNIQUE, at INTEGER, sender TEXT, recipient TEXT, sats INTEGER);
+CREATE TEMP TABLE history (
+  id TEXT, at INTEGER, sender TEXT, recipient TEXT, sats INTEGER,
+  sender_number INTEGER, recipient_number INTEGER
+);
+CREATE TEMP TABLE activity (
+  account TEXT PRIMARY KEY ON CONFLICT REPLACE, postings INTEGER, last_at INTEGER, claims INTEGER
+) WITHOUT ROWID;
 PRAGMA temp.cache_size = -32768;
 BEGIN;

@@ -40,6 +40,9 @@ public final class CoinApiSource implements Source {
     old.forEach("auth_sessions", users::hashedSession);
     LedgerCleaner ledger = new LedgerCleaner(staging, findings, unit, nowMs);
     old.forEach("bills", ledger::bill);
+    if (!old.hasUniqueHistoryIds()) {
+      staging.checkHistoryIds();
+    }
     old.forEach("transactions", ledger::historyRow);
     staging.finish(findings);
     sharedNames = staging.sharedNames();

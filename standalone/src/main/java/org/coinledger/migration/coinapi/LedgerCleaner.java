@@ -68,9 +68,10 @@ final class LedgerCleaner {
     String from = Values.accountId(sender);
     String to = Values.accountId(recipient);
     String newId = id;
-    while (!Values.fitsKey(newId) || !staging.add("history", newId, atMs, from, to, sats.get())) {
+    while (!Values.fitsKey(newId) || staging.hasHistoryId(newId)) {
       newId = Values.standIn(newId + row.position());
     }
+    staging.addHistory(newId, atMs, from, to, sats.get());
     if (!newId.equals(id)) {
       findings.add(Oddity.RENAMED_ROW, id);
     }

@@ -23,21 +23,15 @@ import org.coinledger.store.Transaction;
  * to itself has the same posting on both sides, and so is listed once.
  */
 record OldRow(TxId id, Movement movement) implements Entry {
-  static final String QUERY =
-      """
-      SELECT history.*, s.number AS sender_number, r.number AS recipient_number FROM history
-      LEFT JOIN postings s ON s.row = history.rowid AND s.account = sender
-      LEFT JOIN postings r ON r.row = history.rowid AND r.account = recipient
-      ORDER BY history.rowid
-      """;
+  static final String QUERY = "SELECT * FROM history ORDER BY rowid";
 
   /** Nobody waits for its result, so that has expired from the start. */
   private static final Options OPTIONS = new Options(0, Lane.INTERACTIVE, null);
 
   static OldRow of(Row row) {
     boolean minted = row.text("sender").equals(AccountId.SYSTEM.value());
-    Posting from = minted ? null : posting(row, "sender");
-    Posting to = posting(row, "recipient");
+    Posting from = minted ? null : posting(row, "sender", "sender_number");
+    Posting to = posting(row, "recipient", "recipient_number");
     Movement movement = new Movement(row.number("at"), new Amount(row.number("sats")), from, to);
     return new OldRow(new TxId(row.text("id")), movement);
   }
@@ -51,8 +45,10 @@ record OldRow(TxId id, Movement movement) implements Entry {
   public void write(Arrival arrival) {
     Transaction tx = arrival.tx();
     // A client may have chosen this id since the import began.
-    boolean taken = tx.find(Operation.KIND.ref(id)).isPresent();
-    TxId free = taken ? new TxId(Values.standIn("taken " + id)) : id;
+    TxId free = id;
+    while (tx.find(Operation.KIND.ref(free)).isPresent()) {
+      free = new TxId(Values.standIn("taken " + free));
+    }
     long atMs = arrival.notAfterStart(movement.atMs());
     Movement dated = new Movement(atMs, movement.amount(), movement.from(), movement.to());
     Submission request =
@@ -62,7 +58,7 @@ record OldRow(TxId id, Movement movement) implements Entry {
             free, Order.of(request, atMs, 0, null), new Status.Done(atMs, dated, null)));
   }
 
-  private static Posting posting(Row row, String side) {
-    return new Posting(new AccountId(row.text(side)), row.number(side + "_number"), null, 0);
+  private static Posting posting(Row row, String side, String number) {
+    return new Posting(new AccountId(row.text(side)), row.number(number), null, 0);
   }
 }

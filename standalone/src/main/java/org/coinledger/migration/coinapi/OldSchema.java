@@ -36,7 +36,7 @@ final class OldSchema {
     tables = sql.texts("SELECT lower(name) FROM sqlite_schema WHERE type = 'table'");
     if (!has("users")) {
       throw foreign(
-          has("items") && columns("items").contains("global_key")
+          columns("cells").contains("address") || columns("items").contains("global_key")
               ? "it is a Coin Ledger one. Run coin export on its data folder, and import that"
               : "it has no table users. If it has a -wal file, that must lie beside it");
     }
@@ -62,6 +62,14 @@ final class OldSchema {
 
   long count(String table) {
     return has(table) ? sql.count(table) : 0;
+  }
+
+  /** As the server made the table. An edited one may have lost its key. */
+  boolean hasUniqueHistoryIds() {
+    return sql.texts(
+                "SELECT lower(name || ' ' || type) FROM pragma_table_info('transactions') WHERE pk")
+            .equals(List.of("id text"))
+        && sql.count("transactions WHERE id >= x''") == 0; // A blob would read as the same text.
   }
 
   /** A file made for coins kept its column types when the server changed to sats. */

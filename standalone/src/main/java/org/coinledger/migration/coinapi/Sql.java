@@ -6,7 +6,6 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +19,7 @@ import org.sqlite.SQLiteConfig;
 final class Sql implements AutoCloseable {
   private final Connection connection;
   private final String failure;
-  private final Map<String, PreparedStatement> inserts = new HashMap<>();
+  private final Map<String, PreparedStatement> statements = new HashMap<>();
 
   @FunctionalInterface
   interface Call<T> {
@@ -48,21 +47,29 @@ final class Sql implements AutoCloseable {
   }
 
   /** False if a unique column already has the value. */
-  boolean insert(String table, List<@Nullable Object> values) {
-    return attempt(
+  boolean insert(String table, @Nullable Object... values) {
+    return update(
+            "INSERT INTO "
+                + table
+                + " VALUES (?"
+                + ",?".repeat(values.length - 1)
+                + ") ON CONFLICT DO NOTHING",
+            values)
+        == 1;
+  }
+
+  /** Returns how many rows changed. */
+  int update(String statement, @Nullable Object... values) {
+    return attempt(() -> bind(statement, values).executeUpdate());
+  }
+
+  /** For a short query that is run often. */
+  void forEach(String query, String argument, Consumer<Row> visitor) {
+    attempt(
         () -> {
-          PreparedStatement insert = inserts.get(table);
-          if (insert == null) {
-            String marks = String.join(",", Collections.nCopies(values.size(), "?"));
-            insert =
-                connection.prepareStatement(
-                    "INSERT INTO " + table + " VALUES (" + marks + ") ON CONFLICT DO NOTHING");
-            inserts.put(table, insert);
+          try (ResultSet results = bind(query, argument).executeQuery()) {
+            return visit(results, visitor);
           }
-          for (int i = 0; i < values.size(); i++) {
-            insert.setObject(i + 1, values.get(i));
-          }
-          return insert.executeUpdate() == 1;
         });
   }
 
@@ -72,11 +79,7 @@ final class Sql implements AutoCloseable {
         () -> {
           try (Statement statement = connection.createStatement();
               ResultSet results = statement.executeQuery(query)) {
-            Row row = new Row(this, results);
-            while (results.next()) {
-              visitor.accept(row);
-            }
-            return true;
+            return visit(results, visitor);
           }
         });
   }
@@ -107,5 +110,25 @@ final class Sql implements AutoCloseable {
           connection.close();
           return true;
         });
+  }
+
+  private boolean visit(ResultSet results, Consumer<Row> visitor) throws SQLException {
+    Row row = new Row(this, results);
+    while (results.next()) {
+      visitor.accept(row);
+    }
+    return true;
+  }
+
+  private PreparedStatement bind(String text, @Nullable Object... values) throws SQLException {
+    PreparedStatement statement = statements.get(text);
+    if (statement == null) {
+      statement = connection.prepareStatement(text);
+      statements.put(text, statement);
+    }
+    for (int i = 0; i < values.length; i++) {
+      statement.setObject(i + 1, values[i]);
+    }
+    return statement;
   }
 }

@@ -2,10 +2,11 @@ package org.coinledger.migration.coinapi;
 
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.coinledger.accounts.AccountId;
 import org.coinledger.migration.Checksum;
 import org.coinledger.migration.Entry;
 import org.coinledger.migration.Outlook;
@@ -20,17 +21,19 @@ final class Staging implements AutoCloseable {
   /** What each takes in a data folder, as measured for docs/migration.md. */
   private static final Map<String, Integer> BYTES_PER_ROW =
       Map.of(
-          "accounts", 420,
-          "accounts WHERE name IS NOT NULL", 510,
-          "cards", 330,
-          "backups", 330,
-          "sessions", 360,
-          "bills", 840,
-          "history", 950);
+          "accounts", 160,
+          "accounts WHERE name IS NOT NULL", 360,
+          "cards", 200,
+          "backups", 300,
+          "sessions", 420,
+          "bills", 480,
+          "history", 330);
 
   private final Sql sql =
       new Sql(":memory:", "Cannot use temporary space; set TMPDIR to a folder with room.");
   private final Checksum checksum = new Checksum();
+  private final PostingCounter postings = new PostingCounter(sql);
+  private boolean historyIdsMayRepeat;
 
   Staging() {
     sql.run(Resources.text("/migration/staging.sql"));
@@ -38,18 +41,52 @@ final class Staging implements AutoCloseable {
 
   /** False, and nothing is added, if the table has the id or code already. */
   boolean add(String table, @Nullable Object... values) {
-    List<@Nullable Object> row = Arrays.asList(values);
-    boolean added = sql.insert(table, row);
+    boolean added = sql.insert(table, values);
     if (added) {
-      checksum.add(table);
-      row.forEach(value -> checksum.add(String.valueOf(value)));
+      note(table, values);
     }
     return added;
   }
 
-  /** Numbers each account's postings, and reports what only shows across rows. */
+  /**
+   * Checking each id costs more than all else that staging does, so it is done only where the
+   * source has not.
+   */
+  void checkHistoryIds() {
+    sql.run("CREATE INDEX history_by_id ON history (id)");
+    historyIdsMayRepeat = true;
+  }
+
+  boolean hasHistoryId(String id) {
+    AtomicBoolean found = new AtomicBoolean();
+    if (historyIdsMayRepeat) {
+      sql.forEach("SELECT 1 FROM history WHERE id = ?", id, row -> found.set(true));
+    }
+    return found.get();
+  }
+
+  /** The system id sends without a posting, and a row from an account to itself has one. */
+  void addHistory(String id, long atMs, String sender, String recipient, long sats) {
+    boolean minted = sender.equals(AccountId.SYSTEM.value());
+    long recipientNumber = postings.add(recipient, atMs, minted);
+    long senderNumber =
+        minted || sender.equals(recipient) ? recipientNumber : postings.add(sender, atMs, false);
+    sql.update(
+        "INSERT INTO history VALUES (?, ?, ?, ?, ?, ?, ?)",
+        id,
+        atMs,
+        sender,
+        recipient,
+        sats,
+        senderNumber,
+        recipientNumber);
+    note("history", id, atMs, sender, recipient, sats);
+  }
+
+  /** Reports what only shows across rows. */
   void finish(Findings findings) {
-    sql.run(Resources.text("/migration/postings.sql"));
+    postings.save();
+    sql.run(Resources.text("/migration/finish.sql"));
     report(findings, Oddity.MISSING_ACCOUNT, "SELECT id FROM missing_accounts");
     report(findings, Oddity.EXTRA_CARD, "SELECT owner FROM extra_cards");
     report(
@@ -108,6 +145,11 @@ final class Staging implements AutoCloseable {
   @Override
   public void close() {
     sql.close();
+  }
+
+  private void note(String table, @Nullable Object... values) {
+    checksum.add(table);
+    Arrays.stream(values).forEach(value -> checksum.add(String.valueOf(value)));
   }
 
   private void report(Findings findings, Oddity oddity, String query) {
