@@ -50,6 +50,12 @@ final class BenchFolder implements AutoCloseable {
     }
   }
 
+  /** The size of the database, with all that a killed server left merged into it. */
+  long bytes() throws IOException {
+    open().close();
+    return Files.size(DataFolder.peek(path).database());
+  }
+
   Path path() {
     return path;
   }
@@ -91,9 +97,13 @@ final class BenchFolder implements AutoCloseable {
   @Override
   public void close() throws IOException {
     if (temporary) {
-      try (Stream<Path> paths = Files.walk(path)) {
-        paths.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
-      }
+      delete(path);
+    }
+  }
+
+  static void delete(Path folder) throws IOException {
+    try (Stream<Path> paths = Files.walk(folder)) {
+      paths.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
     }
   }
 

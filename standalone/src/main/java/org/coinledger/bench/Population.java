@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.UUID;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import org.coinledger.accounts.AccountId;
@@ -28,6 +29,7 @@ import org.coinledger.store.Store;
 import org.coinledger.store.Transaction;
 import org.coinledger.time.Millis;
 import org.coinledger.transfers.Transfer;
+import org.jspecify.annotations.Nullable;
 
 /** Funded accounts with cards, and a past. Ids and codes follow from an account's number. */
 record Population(int accounts, long rows) {
@@ -46,12 +48,17 @@ record Population(int accounts, long rows) {
   }
 
   /** The body of a payment of one sat by card. */
-  static String payment(Shape.Pair pair) {
+  static String payment(Shape.Pair pair, @Nullable UUID txId) {
     return "{\"cardCode\":\""
         + cardCode(pair.payer())
         + "\",\"toId\":\""
         + id(pair.payee())
+        + (txId == null ? "" : "\",\"txId\":\"" + txId)
         + "\",\"amount\":0.00000001}";
+  }
+
+  static String payment(Shape.Pair pair) {
+    return payment(pair, null);
   }
 
   /** Writes through the ledger's own rules, so that the audit holds and the rows are real. */
@@ -126,6 +133,6 @@ record Population(int accounts, long rows) {
             tx.nowMs(),
             tokens.nonce(),
             null);
-    return Operation.start(new TxId(tokens.timeOrderedUuid(tx.nowMs())), order, status);
+    return Operation.start(new TxId(tokens.uuid()), order, status);
   }
 }

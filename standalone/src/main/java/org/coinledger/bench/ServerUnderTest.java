@@ -36,16 +36,17 @@ final class ServerUnderTest implements AutoCloseable {
   private final long readyMs;
 
   ServerUnderTest(Path folder, Map<String, String> settings) {
-    List<String> command =
-        new ArrayList<>(
-            List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+    this(folder, settings, System.getProperty("java.class.path"));
+  }
+
+  /** The class path may be another release's coin.jar. */
+  ServerUnderTest(Path folder, Map<String, String> settings, String classPath) {
+    List<String> command = new ArrayList<>(List.of(java()));
     // The server is tuned as the launcher tuned this process.
     ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
         .filter(flag -> flag.startsWith("-X"))
         .forEach(command::add);
-    command.addAll(
-        List.of(
-            "-Xmx256m", "-cp", System.getProperty("java.class.path"), "org.coinledger.cli.Coin"));
+    command.addAll(List.of("-Xmx256m", "-cp", classPath, "org.coinledger.cli.Coin"));
     command.addAll(
         List.of("serve", "--host", "127.0.0.1", "--port", "0", "--data", folder.toString()));
     ProcessBuilder builder = new ProcessBuilder(command);
@@ -62,6 +63,14 @@ final class ServerUnderTest implements AutoCloseable {
         Integer.parseInt(
             LISTENING.matcher(process.readyLine()).results().findFirst().orElseThrow().group(1));
     adminToken = DataFolder.peek(folder).adminToken(new Environment(Map.of()));
+  }
+
+  static String java() {
+    return Path.of(System.getProperty("java.home"), "bin", "java").toString();
+  }
+
+  long pid() {
+    return process.handle().pid();
   }
 
   int port() {

@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.Locale;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.UUID;
 import java.util.function.BiConsumer;
 import java.util.random.RandomGenerator;
 import org.coinledger.time.Clock;
@@ -29,6 +30,7 @@ public final class StandaloneBench {
    *
    * @param rows how many ledger rows there are before the load begins
    * @param data a folder to fill once and keep, if any
+   * @param withIds whether each payment has a random txId
    */
   public record Plan(
       int accounts,
@@ -36,7 +38,14 @@ public final class StandaloneBench {
       int connections,
       Duration warmUp,
       Duration length,
-      @Nullable Path data) {}
+      @Nullable Path data,
+      boolean withIds) {
+    String payment(Shape shape, RandomGenerator random) {
+      Shape.Pair pair = shape.next(random, accounts);
+      return Population.payment(
+          pair, withIds ? new UUID(random.nextLong(), random.nextLong()) : null);
+    }
+  }
 
   public StandaloneBench(Plan plan, PrintWriter out) {
     this.plan = plan;
@@ -101,6 +110,7 @@ public final class StandaloneBench {
     try (BenchFolder folder =
         new BenchFolder(plan.data(), new Population(plan.accounts(), plan.rows()), out)) {
       long before = folder.postings();
+      long bytesBefore = folder.bytes();
       // Room for the largest load, which all comes from one address.
       Map<String, String> settings = Map.of("COIN_MAX_CONNECTIONS", "16384");
       try (ServerUnderTest server = new ServerUnderTest(folder.path(), settings)) {
@@ -114,6 +124,7 @@ public final class StandaloneBench {
       print(
           "after kill -9: audit %s; %,d acknowledged, %,d on disk",
           ok ? "ok" : "FAILED", acknowledged, onDisk);
+      print("%,d bytes on disk per transfer", (folder.bytes() - bytesBefore) / Math.max(1, onDisk));
       return ok && onDisk == acknowledged;
     }
   }
@@ -150,8 +161,7 @@ public final class StandaloneBench {
   }
 
   private HttpLoad load(ServerUnderTest server, Shape shape, boolean async) {
-    return new HttpLoad(
-        server.port(), async, () -> Population.payment(shape.next(random, plan.accounts())));
+    return new HttpLoad(server.port(), async, () -> plan.payment(shape, random));
   }
 
   @FormatMethod

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.Callable;
 import org.coinledger.bench.AwsModelBench;
+import org.coinledger.bench.ComparisonBench;
 import org.coinledger.bench.NeighbourBench;
 import org.coinledger.bench.StandaloneBench;
 import org.coinledger.bench.TickBench;
@@ -58,6 +59,20 @@ final class BenchCommand implements Callable<Integer> {
       showDefaultValue = CommandLine.Help.Visibility.NEVER)
   private @Nullable Path data;
 
+  @Option(
+      names = "--no-ids",
+      description =
+          "Sends no txId, as the Coin API's clients do. Otherwise each payment has a random one.")
+  private boolean withoutIds;
+
+  @Option(
+      names = "--against",
+      paramLabel = "JAR",
+      description =
+          "Another build's coin.jar, to measure in turns with this one. It needs a POSIX system.",
+      showDefaultValue = CommandLine.Help.Visibility.NEVER)
+  private @Nullable Path against;
+
   @Override
   public Integer call() throws IOException {
     if (seconds < 1
@@ -73,14 +88,22 @@ final class BenchCommand implements Callable<Integer> {
     }
     PrintWriter out = spec.commandLine().getOut();
     Duration length = Duration.ofSeconds(seconds);
-    StandaloneBench standalone =
-        new StandaloneBench(
-            new StandaloneBench.Plan(
-                accounts, rows, connections, Duration.ofSeconds(warmUpSeconds), length, data),
-            out);
+    StandaloneBench.Plan plan =
+        new StandaloneBench.Plan(
+            accounts,
+            rows,
+            connections,
+            Duration.ofSeconds(warmUpSeconds),
+            length,
+            data,
+            !withoutIds);
+    StandaloneBench standalone = new StandaloneBench(plan, out);
     boolean ok =
         switch (what) {
-          case "standalone" -> standalone.throughput();
+          case "standalone" ->
+              against == null
+                  ? standalone.throughput()
+                  : new ComparisonBench(plan, against, out).run();
           case "overload" -> standalone.overload();
           case "neighbour" ->
               new NeighbourBench(Duration.ofSeconds(warmUpSeconds), length, out).run();
