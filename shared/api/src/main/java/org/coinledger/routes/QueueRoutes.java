@@ -11,6 +11,7 @@ import org.coinledger.http.Fields;
 import org.coinledger.http.Json;
 import org.coinledger.http.Response;
 import org.coinledger.http.Route;
+import org.coinledger.operations.Operation;
 import org.coinledger.operations.Operations;
 import org.coinledger.operations.OperatorRequest;
 import org.coinledger.operations.State;
@@ -134,8 +135,13 @@ final class QueueRoutes {
 
   private Response discard(Call call) {
     String id = call.parameter("txId");
-    if (!discard(id, call.sign())) {
-      deadLetters.discard(id); // It answers for what is gone already.
+    // A repeat finds it cancelled.
+    if (!discard(id, call.sign())
+        && bank.database()
+            .find(Operation.KIND.ref(id))
+            .filter(found -> found.state() == State.CANCELLED)
+            .isEmpty()) {
+      throw Code.OPERATION_NOT_FOUND.because("There is no such dead letter to act on.");
     }
     return Response.ok(Json.success());
   }
