@@ -31,6 +31,9 @@ final class Entry {
   /** Why it was cancelled, for the report. */
   @Nullable String cause;
 
+  /** Whether its id has gone to another operation, after a clock showed it as expired. */
+  boolean superseded;
+
   /** When it last changed. */
   Span changed;
 
@@ -72,7 +75,8 @@ final class Entry {
   }
 
   boolean mayHaveExpired(Span span) {
-    return isFinal() && span.latestMs() >= endedAtMs + intent.manner().resultTtlMs();
+    return superseded
+        || (isFinal() && span.latestMs() >= endedAtMs + intent.manner().resultTtlMs());
   }
 
   boolean mayBeUnexpired(Span span) {

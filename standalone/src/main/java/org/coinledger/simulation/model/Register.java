@@ -94,6 +94,9 @@ final class Register {
     } else {
       entry = requested(result, visit, span);
     }
+    if (known != null) {
+      known.superseded = true;
+    }
     byId.computeIfAbsent(entry.id, id -> new ArrayList<>()).add(entry);
     return entry;
   }
