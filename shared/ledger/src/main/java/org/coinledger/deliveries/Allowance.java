@@ -21,7 +21,13 @@ public record Allowance(long intervalMs, int burst) {
 
   /** Takes one and returns 0, or returns the milliseconds until there is one. */
   public long take(Transaction tx, String name) {
-    long fullAtMs = tx.find(Use.KIND.ref(name)).map(Use::discardAtMs).orElse(tx.nowMs());
+    // Only a clock that was ahead can have left a later time than this.
+    long latestMs = tx.nowMs() + burst * intervalMs + Millis.MINUTE;
+    long fullAtMs =
+        tx.find(Use.KIND.ref(name))
+            .map(Use::discardAtMs)
+            .filter(atMs -> atMs <= latestMs)
+            .orElse(tx.nowMs());
     long waitMs = fullAtMs - (burst - 1) * intervalMs - tx.nowMs();
     if (waitMs > 0) {
       return waitMs;
