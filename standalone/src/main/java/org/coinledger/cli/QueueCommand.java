@@ -1,6 +1,5 @@
 package org.coinledger.cli;
 
-
 import com.fasterxml.jackson.databind.JsonNode;
 import org.coinledger.http.Json;
 import org.coinledger.problems.SetupException;

@@ -8,9 +8,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
- * LocalStack's DynamoDB and SQS in a container, for mvn verify -Plocalstack. Its DynamoDB is
- * Amazon's DynamoDB Local, which has a licence of its own, so nothing but that profile may start
- * this.
+ * LocalStack's SQS in a container, for mvn verify -Plocalstack. Its DynamoDB stays off, because it
+ * wraps DynamoDB Local, whose licence rules it out.
  */
 public final class LocalStack implements AutoCloseable {
   /** Images from March 2026 on need an account. */
@@ -40,7 +39,7 @@ public final class LocalStack implements AutoCloseable {
   /** Returns the endpoint. The library's own start would publish it on every interface. */
   String start() {
     docker(
-        "run -d --rm -p 127.0.0.1::4566 -e SERVICES=dynamodb,sqs -e SQS_ENDPOINT_STRATEGY=path"
+        "run -d --rm -p 127.0.0.1::4566 -e SERVICES=sqs -e SQS_ENDPOINT_STRATEGY=path"
             + " -e DISABLE_EVENTS=1 --name %s %s".formatted(name, IMAGE));
     Container.getRunningLocalstackContainer(name).waitForLogToken(Pattern.compile("Ready\\."));
     return "http://" + docker("port " + name + " 4566/tcp").strip();

@@ -43,23 +43,19 @@ public final class TestAws {
       if (Boolean.getBoolean("coin.localstack")) {
         LocalStack localStack = new LocalStack();
         Runtime.getRuntime().addShutdownHook(new Thread(localStack::close));
-        pointAt(localStack.start(), variables);
+        variables.put("AWS_ENDPOINT_URL_SQS", localStack.start());
       }
       String template = System.getProperty(Moto.TEMPLATE);
       if (template != null) {
         moto = new Moto(Path.of(template));
         Runtime.getRuntime().addShutdownHook(new Thread(moto::close));
-        pointAt(moto.endpoint(), variables);
+        variables.put("AWS_ENDPOINT_URL_DYNAMODB", moto.endpoint());
+        variables.put("AWS_ENDPOINT_URL_SQS", moto.endpoint());
         // A request that timed out would go on inside moto, beside the next one.
         variables.put("COIN_AWS_TIMEOUT_MS", "600000");
       }
       endpoints = variables;
     }
     return endpoints;
-  }
-
-  private static void pointAt(String endpoint, Map<String, String> variables) {
-    variables.put("AWS_ENDPOINT_URL_DYNAMODB", endpoint);
-    variables.put("AWS_ENDPOINT_URL_SQS", endpoint);
   }
 }
