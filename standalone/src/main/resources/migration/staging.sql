@@ -10,7 +10,7 @@ CREATE TEMP TABLE bills (
   id TEXT UNIQUE, payer TEXT, payee TEXT, sats INTEGER, date INTEGER, expires_at INTEGER
 );
 CREATE TEMP TABLE history (
-  id TEXT, at INTEGER, sender TEXT, recipient TEXT, sats INTEGER,
+  id TEXT, at INTEGER, sender, recipient, sats INTEGER,
   sender_number INTEGER, recipient_number INTEGER
 );
 CREATE TEMP TABLE activity (

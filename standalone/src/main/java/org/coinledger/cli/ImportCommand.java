@@ -129,10 +129,14 @@ final class ImportCommand implements Callable<Integer> {
 
   private int perform(Source source) {
     try (StoreOptions.Opened opened = bank.openToWrite(environment)) {
-      Store store = opened.store();
       long total = source.entryCount();
-      Loader.load(source, check(source, opened), store.maxWrites(), done -> show(done, total));
-      progress().println("Counting what the bank holds ...");
+      Loader.load(
+          source, check(source, opened), opened.store().maxWrites(), done -> show(done, total));
+    }
+    // Closing has emptied SQLite's log, which a long read beside the last writes would double.
+    progress().println("Counting what the bank holds ...");
+    try (StoreOptions.Opened opened = bank.openToRead(environment)) {
+      Store store = opened.store();
       List<Figures> sides = List.of(source.figures(), Census.of(store));
       out().print(Figures.table(List.of("In the file", "In the bank"), sides));
       NameClashes.note(store, source).ifPresent(out()::println);

@@ -9,8 +9,8 @@ package org.coinledger.migration;
 public record Outlook(long strandedAccounts, long folderBytes) {
   private static final long MEGABYTE = 1_000_000;
 
-  /** SQLite's log is emptied at this size at the latest. */
-  private static final long MAX_LOG_BYTES = 370 * MEGABYTE;
+  /** The journal at its largest. Beside it, a merge may log all indexes, which are under half. */
+  private static final long JOURNAL_BYTES = 50 * MEGABYTE;
 
   public String ownersNote() {
     return "Accounts with coins and no credential (no password, card or backup code): "
@@ -23,7 +23,9 @@ public record Outlook(long strandedAccounts, long folderBytes) {
 
   public String diskNote() {
     return "The data folder will need about %d MB of disk, and up to %d MB more while the import runs."
-        .formatted(megabytes(folderBytes), megabytes(Math.min(MAX_LOG_BYTES, 2 * folderBytes)));
+        .formatted(
+            megabytes(folderBytes),
+            megabytes(Math.min(2 * folderBytes, JOURNAL_BYTES + folderBytes / 2)));
   }
 
   private static long megabytes(long bytes) {

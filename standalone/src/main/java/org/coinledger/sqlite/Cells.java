@@ -9,6 +9,7 @@ import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Supplier;
+import org.coinledger.time.Threads;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,7 @@ final class Cells implements CellReader, AutoCloseable {
   private final Path file;
   private final ReaderPool readers;
   private final DiskGauge gauge = new DiskGauge();
+  private final KeyFilter filter = new KeyFilter();
 
   /** Guards what follows. Nobody waits for the disk while holding it to write. */
   private final ReadWriteLock lock = new ReentrantReadWriteLock();
@@ -34,6 +36,8 @@ final class Cells implements CellReader, AutoCloseable {
     this.file = file;
     readers = new ReaderPool(file);
     layers = List.of(recovered);
+    recovered.forEach(change -> filter.add(change.address()));
+    Threads.daemons("key-filter").newThread(() -> filter.learn(readers)).start();
   }
 
   @Override
@@ -105,6 +109,7 @@ final class Cells implements CellReader, AutoCloseable {
           Unmerged newest = layers.get(0);
           for (Change change : changes) {
             newest.add(change);
+            filter.add(change.address());
             if (change.address().listLength() == 0) {
               cache.forget(change.address());
             }
@@ -146,6 +151,9 @@ final class Cells implements CellReader, AutoCloseable {
   }
 
   private byte @Nullable [] known(Address address) {
+    if (filter.excludes(address)) {
+      return Change.REMOVED;
+    }
     byte[] cached = cache.get(address);
     return cached != null ? cached : Overlay.get(layers, address);
   }

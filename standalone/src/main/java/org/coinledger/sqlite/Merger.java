@@ -133,6 +133,8 @@ final class Merger {
     try {
       if (batch.lastCommit() > 0) {
         journal.trimThrough(batch.lastCommit());
+        // A reader at the instant of the commit leaves the log unfinished, and it would double.
+        link.execute("PRAGMA wal_checkpoint(PASSIVE)");
       }
     } catch (SQLException e) {
       LOG.warn("The journal keeps what has been merged: {}", e.getMessage());

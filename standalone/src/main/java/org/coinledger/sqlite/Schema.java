@@ -45,7 +45,7 @@ final class Schema {
     if (link.number("SELECT count(*) FROM sqlite_schema") > 0) {
       return;
     }
-    link.execute("PRAGMA page_size = " + Integer.getInteger("coin.page", 2048));
+
     link.execute("PRAGMA journal_mode = WAL");
     link.execute("BEGIN IMMEDIATE");
     for (String table : TABLES) {

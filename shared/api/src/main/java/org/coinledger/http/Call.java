@@ -3,11 +3,11 @@ package org.coinledger.http;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.coinledger.accounts.AccountId;
 import org.coinledger.cards.Card;
 import org.coinledger.cards.CardReader;
@@ -98,13 +98,16 @@ public final class Call {
 
   /** The names of the fields and query parameters that the route did not look at. */
   List<String> ignored() {
-    Stream<String> fields;
+    List<String> names = new ArrayList<>();
     try {
-      fields = body().ignored();
+      names.addAll(body().ignored());
     } catch (Rejection unreadable) {
-      fields = Stream.empty(); // The route takes no body.
+      names.clear(); // The route takes no body.
     }
-    return Stream.concat(fields, query.ignored()).limit(MAX_IGNORED).map(Spelling::quoted).toList();
+    names.addAll(query.ignored());
+    return names.isEmpty()
+        ? names
+        : names.stream().limit(MAX_IGNORED).map(Spelling::quoted).toList();
   }
 
   /** Whether the route refuses unknown fields. */
@@ -324,7 +327,7 @@ public final class Call {
     List<String> fields = match.route().fields();
     if (fields != null && !match.route().method().equals("GET")) {
       body().allowOnly(fields.toArray(String[]::new));
-      if (query.otherThan(List.of("reason")).findAny().isPresent()) {
+      if (!query.otherThan(List.of("reason")).isEmpty()) {
         throw Code.INVALID_FIELD.because(
             "This route takes its fields in the body, not in the query.");
       }

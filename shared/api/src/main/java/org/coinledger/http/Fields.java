@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.coinledger.accounts.AccountId;
 import org.coinledger.money.Amount;
 import org.coinledger.problems.Code;
@@ -203,7 +202,7 @@ public final class Fields {
 
   /** For an object in which a misspelt name would silently drop a safeguard. */
   public void allowOnly(String... names) {
-    Optional<String> unknown = members.otherThan(List.of(names)).findFirst();
+    Optional<String> unknown = members.otherThan(List.of(names)).stream().findFirst();
     if (unknown.isPresent()) {
       throw Code.INVALID_FIELD.because(
           "The body has an unknown field, "
@@ -232,7 +231,7 @@ public final class Fields {
   }
 
   /** The fields that nothing has asked for, at any depth. */
-  Stream<String> ignored() {
+  List<String> ignored() {
     return members.unasked();
   }
 

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * The members of a JSON object, found by any {@link Spelling}. It knows which were never asked for.
@@ -43,16 +42,20 @@ final class Members {
     return nested.computeIfAbsent(name, key -> new Members(inner, path(key) + "."));
   }
 
-  Stream<String> otherThan(List<String> names) {
-    return object
-        .propertyStream()
-        .filter(member -> !member.getValue().isNull())
-        .map(Map.Entry::getKey)
-        .filter(written -> names.stream().noneMatch(name -> Spelling.means(written, name)))
-        .map(this::path);
+  List<String> otherThan(List<String> names) {
+    List<String> others = new ArrayList<>();
+    for (Map.Entry<String, JsonNode> member : object.properties()) {
+      String written = member.getKey();
+      if (!member.getValue().isNull() && !Spelling.meansAny(written, names)) {
+        others.add(path(written));
+      }
+    }
+    return others;
   }
 
-  Stream<String> unasked() {
-    return Stream.concat(otherThan(asked), nested.values().stream().flatMap(Members::unasked));
+  List<String> unasked() {
+    List<String> unasked = otherThan(asked);
+    nested.values().forEach(inner -> unasked.addAll(inner.unasked()));
+    return unasked;
   }
 }

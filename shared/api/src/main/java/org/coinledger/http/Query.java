@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** A request's query parameters, found by any {@link Spelling}. An empty one counts as absent. */
 final class Query {
@@ -21,6 +20,9 @@ final class Query {
   }
 
   Optional<String> find(String name) {
+    if (pairs.isEmpty()) {
+      return Optional.empty();
+    }
     asked.add(name);
     return Spelling.agreed(
         pairs.stream()
@@ -30,13 +32,16 @@ final class Query {
         name);
   }
 
-  Stream<String> otherThan(List<String> names) {
-    return pairs.stream()
-        .map(Map.Entry::getKey)
-        .filter(written -> names.stream().noneMatch(name -> Spelling.means(written, name)));
+  List<String> otherThan(List<String> names) {
+    return pairs.isEmpty()
+        ? List.of()
+        : pairs.stream()
+            .map(Map.Entry::getKey)
+            .filter(written -> !Spelling.meansAny(written, names))
+            .toList();
   }
 
-  Stream<String> ignored() {
+  List<String> ignored() {
     return otherThan(asked);
   }
 }

@@ -23,6 +23,10 @@ final class Spelling {
     return same(written, name) || (synonym != null && same(written, synonym));
   }
 
+  static boolean meansAny(String written, List<String> names) {
+    return names.contains(written) || names.stream().anyMatch(name -> means(written, name));
+  }
+
   /** The one value that was given under any spelling of a name. */
   static <T> Optional<T> agreed(List<T> values, String name) {
     for (T value : values) {

@@ -52,15 +52,14 @@ public final class CardReader {
 
   public Optional<Card> find(String code, Origin origin) {
     // An imported code may have capitals of its own, so the spelling as sent comes first.
+    String tidied = Pasted.code(code);
     List<Ref<Card>> spellings =
-        Stream.of(code, Pasted.code(code))
-            .distinct()
-            .map(spelling -> Card.KIND.ref(Card.idOf(vault, spelling)))
-            .toList();
+        tidied.equals(code) ? List.of(refOf(code)) : List.of(refOf(code), refOf(tidied));
     if (mayBeAGuess(code, origin)) {
       return database.transact(tx -> guess(tx, spellings, origin));
     }
-    return spellings.stream().flatMap(ref -> database.find(ref).stream()).findFirst();
+    Optional<Card> card = database.find(spellings.get(0));
+    return card.isPresent() || spellings.size() == 1 ? card : database.find(spellings.get(1));
   }
 
   private Optional<Card> guess(Transaction tx, List<Ref<Card>> spellings, Origin origin) {
@@ -80,6 +79,10 @@ public final class CardReader {
     Familiar.remember(
         tx, shown, card.isPresent() ? VALID_MEMORY_MS : Math.max(Millis.HOUR, guessing.lockMs()));
     return card;
+  }
+
+  private Ref<Card> refOf(String code) {
+    return Card.KIND.ref(Card.idOf(vault, code));
   }
 
   private static Ref<Familiar> retired(String cardId) {

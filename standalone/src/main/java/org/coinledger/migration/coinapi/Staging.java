@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.coinledger.accounts.AccountId;
 import org.coinledger.migration.Checksum;
@@ -28,6 +29,8 @@ final class Staging implements AutoCloseable {
           "sessions", 420,
           "bills", 480,
           "history", 330);
+
+  private static final Pattern PLAIN_NUMBER = Pattern.compile("[1-9][0-9]{0,17}");
 
   private final Sql sql =
       new Sql(":memory:", "Cannot use temporary space; set TMPDIR to a folder with room.");
@@ -75,8 +78,8 @@ final class Staging implements AutoCloseable {
         "INSERT INTO history VALUES (?, ?, ?, ?, ?, ?, ?)",
         id,
         atMs,
-        sender,
-        recipient,
+        shortened(sender),
+        shortened(recipient),
         sats,
         senderNumber,
         recipientNumber);
@@ -145,6 +148,11 @@ final class Staging implements AutoCloseable {
   @Override
   public void close() {
     sql.close();
+  }
+
+  /** As a number, an id takes less than half the room. */
+  private static Object shortened(String account) {
+    return PLAIN_NUMBER.matcher(account).matches() ? (Object) Long.valueOf(account) : account;
   }
 
   private void note(String table, @Nullable Object... values) {
