@@ -4,7 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import org.coinledger.accounts.AccountId;
+import org.coinledger.accounts.Book;
+import org.coinledger.money.Amount;
 import org.coinledger.testing.Client;
 import org.coinledger.testing.OnBothBackends;
 import org.coinledger.testing.Player;
@@ -111,5 +115,21 @@ class HoldsTest {
     shownToPayers.post("/api/holds/bid/capture").ok();
 
     assertThat(auction.balance()).isEqualTo("4");
+  }
+
+  @OnBothBackends
+  void aReleaseThatReadTheAccountWithoutItsHoldIsAConflictAndNoDeadLetter(TestBank bank) {
+    AccountId bidder = new AccountId(bank.playerWith(10).id());
+    AtomicInteger tries = new AtomicInteger();
+    bank.ledger()
+        .database()
+        .update(
+            tx -> {
+              if (tries.incrementAndGet() == 1) {
+                Book.release(tx, bidder, new Amount(1));
+              }
+            });
+    assertThat(tries).hasValue(2);
+    assertThat(bank.balance(bidder.value())).isEqualTo("10");
   }
 }
