@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import org.coinledger.accounts.AccountId;
 import org.coinledger.cards.Card;
 import org.coinledger.cards.CardReader;
@@ -22,18 +21,14 @@ import org.coinledger.problems.Code;
 import org.coinledger.problems.Rejection;
 import org.coinledger.store.Cursor;
 import org.coinledger.store.Page;
-import org.coinledger.text.Line;
 import org.coinledger.text.Pasted;
 import org.coinledger.time.Later;
 import org.jspecify.annotations.Nullable;
 
 /** What a handler sees of a request: its inputs, and who is asking. */
 public final class Call {
-  private static final Pattern WHOLE_NUMBER = Pattern.compile("[0-9]{1,9}");
-  private static final Pattern HUGE_NUMBER = Pattern.compile("[1-9][0-9]{9,}");
 
   private static final int MAX_IGNORED = 20;
-  private static final int MAX_REASON_LENGTH = 200;
 
   private final Request request;
   private final Router.Match match;
@@ -43,8 +38,7 @@ public final class Call {
   private @Nullable Fields body;
   private boolean hurried;
   private @Nullable Session session;
-  private @Nullable Operator operator;
-  private boolean signed;
+  private @Nullable AdminCall admin;
 
   /** A route that is started again takes no second token. */
   private boolean charged;
@@ -69,31 +63,18 @@ public final class Call {
     }
   }
 
-  /** Runs an admin route. A change that its handler has not {@link #sign signed} is logged here. */
   Response asOperator(Supplier<Response> handler) {
-    Route route = match.route();
-    operator = gate.requireAdmin(request, route.role());
-    Response response = handler.get();
-    if (!route.method().equals("GET") && !signed) {
-      gate.bank().adminLog().record(signature(null), match.parameters().get("txId"), null);
-    }
-    return response;
+    admin = new AdminCall(this, match, gate.requireAdmin(request, match.route().role()));
+    return admin.run(handler, gate.bank().adminLog());
   }
 
   public Operator operator() {
-    return requireNonNull(operator, "not an admin route");
+    return requireNonNull(admin, "not an admin route").operator();
   }
 
   /** Who asks for a change and why. The handler hands this to whatever logs the change. */
   public OperatorRequest sign() {
-    signed = true;
-    return signature(
-        body()
-            .line("reason", MAX_REASON_LENGTH)
-            .or(
-                () ->
-                    query("reason").flatMap(text -> Line.parse("reason", text, MAX_REASON_LENGTH)))
-            .orElse(null));
+    return requireNonNull(admin, "not an admin route").sign();
   }
 
   /** The names of the fields and query parameters that the route did not look at. */
@@ -167,12 +148,7 @@ public final class Call {
 
   public int queryNumber(String name, int fallback, int min, int max) {
     String text = query(name).map(Pasted::trim).orElse(Integer.toString(fallback));
-    int number = WHOLE_NUMBER.matcher(text).matches() ? Integer.parseInt(text) : -1;
-    if (number < min || number > max) {
-      throw Code.INVALID_FIELD.because(
-          name + " must be a whole number from " + min + " to " + max + ".");
-    }
-    return number;
+    return Paging.number(name, text, min, max);
   }
 
   /**
@@ -181,10 +157,7 @@ public final class Call {
   public Page page(int size) {
     String text =
         query("page").or(() -> body().raw("page").map(JsonNode::asText)).orElse("").strip();
-    if (WHOLE_NUMBER.matcher(text).matches()) {
-      return new Page(Math.max(1, Integer.parseInt(text)), size);
-    }
-    return new Page(HUGE_NUMBER.matcher(text).matches() ? Integer.MAX_VALUE : 1, size);
+    return Paging.page(text, size);
   }
 
   /** As {@link #page}, for a list that also takes a cursor. */
@@ -342,14 +315,6 @@ public final class Call {
       gate.bank().recovery().requireUnsecuredSince(session);
     }
     return response;
-  }
-
-  private OperatorRequest signature(@Nullable String reason) {
-    return new OperatorRequest(
-        match.route().method() + " " + match.route().path(),
-        operator().name(),
-        origin.network(),
-        reason);
   }
 
   private static final class MustWait extends RuntimeException {
