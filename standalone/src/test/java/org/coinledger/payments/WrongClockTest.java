@@ -4,10 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.LongSupplier;
+import org.awaitility.Awaitility;
 import org.coinledger.deliveries.Allowance;
+import org.coinledger.operations.Operation;
+import org.coinledger.operations.State;
+import org.coinledger.operations.TxId;
+import org.coinledger.store.Database;
+import org.coinledger.store.Ref;
 import org.coinledger.testing.OnBothBackends;
 import org.coinledger.testing.Player;
+import org.coinledger.testing.Reply;
 import org.coinledger.testing.TestBank;
 import org.coinledger.time.Millis;
 
@@ -102,6 +110,32 @@ class WrongClockTest {
     bank.clock().setTo("2030-01-01T00:00:00Z");
 
     assertThat(List.of(take.getAsLong(), take.getAsLong())).containsExactly(0L, Millis.HOUR);
+  }
+
+  @OnBothBackends("QUEUE_WAIT_TIMEOUT_MS=2000")
+  void aCallerWhoseRefusalExpiresInMidWaitIsNotToldOfAStrangersPayment(TestBank bank) {
+    Player ann = bank.playerWith(1);
+    Player ben = bank.playerWith(1);
+    bank.admin().post("/api/admin/queue/pause").ok();
+    CompletableFuture<Reply> waiting =
+        CompletableFuture.supplyAsync(
+            () -> ann.post("/api/transfer", "toId", "7", "amount", 1, "txId", "shared"));
+    Ref<Operation> ref = Operation.KIND.ref("shared");
+    Database database = bank.ledger().database();
+    Awaitility.await().atMost(Duration.ofMinutes(1)).until(() -> database.find(ref).isPresent());
+    ben.post("/api/transfer", "toId", "8", "amount", 1, "txId", "bens", "delay", 60_000)
+        .expect(202);
+    Operation bens = database.find(Operation.KIND.ref("bens")).orElseThrow();
+
+    // In one step, since the caller must not see the refusal that lay between.
+    database.update(
+        tx -> {
+          tx.find(ref);
+          tx.put(Operation.start(new TxId("shared"), bens.order(), bens.status()));
+        });
+
+    assertThat(waiting.join().status()).as("404, or 504 if its wait ended first").isIn(404, 504);
+    assertThat(database.find(ref).orElseThrow().state()).isEqualTo(State.DELAYED);
   }
 
   private static void runAt(TestBank bank, String time) {

@@ -39,12 +39,16 @@ public final class Admission {
     return operation.isPermanent() || !operation.resultExpired(nowMs);
   }
 
-  private static Receipt replay(Operation found, Order asked) {
-    Order recorded = found.order();
+  static boolean isSameRequest(Order recorded, Order asked) {
     // A limited card sees only what it ordered, and must not be told that it paid what another did.
     boolean stranger =
         asked.card() != null && asked.card().limited() && !asked.card().equals(recorded.card());
-    if (stranger || !recorded.fingerprint().equals(asked.fingerprint())) {
+    return !stranger && recorded.fingerprint().equals(asked.fingerprint());
+  }
+
+  private static Receipt replay(Operation found, Order asked) {
+    Order recorded = found.order();
+    if (!isSameRequest(recorded, asked)) {
       throw conflict();
     }
     boolean ownWrite =

@@ -72,6 +72,13 @@ public record Operation(
     return state() == State.DONE || progress != null;
   }
 
+  /**
+   * Whether this is a later state of another, and not a stranger that has its id since it expired.
+   */
+  public boolean continues(Operation earlier) {
+    return Admission.isSameRequest(order, earlier.order);
+  }
+
   /** Whether it is queued and the request that made it is still waiting. */
   public boolean isAttended() {
     return status instanceof Status.Queued queued && queued.attended();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.coinledger.accounts.AccountId;
 import org.coinledger.problems.Code;
@@ -126,9 +127,19 @@ public final class Operations {
    * again; one with a key goes on unattended. If settlement came first, its result stands.
    */
   public Operation stopWaiting(TxId id) {
+    return stopWaiting(id, found -> true);
+  }
+
+  /** As {@link #stopWaiting(TxId)}, and it leaves alone whatever else has taken the id since. */
+  public Operation stopWaiting(Operation awaited) {
+    return stopWaiting(awaited.id(), found -> found.continues(awaited));
+  }
+
+  private Operation stopWaiting(TxId id, Predicate<Operation> meant) {
     return database.transact(
         tx -> {
-          Operation operation = tx.find(Operation.KIND.ref(id)).orElseThrow(Operations::notFound);
+          Operation operation =
+              tx.find(Operation.KIND.ref(id)).filter(meant).orElseThrow(Operations::notFound);
           if (!operation.state().isFinal() && operation.endsWithItsWait()) {
             return lifecycle.cancel(tx, operation, Status.Cancelled.Reason.TIMEOUT);
           }

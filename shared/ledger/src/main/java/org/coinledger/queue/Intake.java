@@ -122,8 +122,7 @@ public final class Intake {
 
   private Receipt await(Receipt receipt, Deadline deadline) {
     Operation latest = attendant.await(receipt, deadline);
-    return receipt.with(
-        Attendant.answerable(latest) ? latest : operations.stopWaiting(latest.id()));
+    return receipt.with(Attendant.answerable(latest) ? latest : operations.stopWaiting(latest));
   }
 
   /**

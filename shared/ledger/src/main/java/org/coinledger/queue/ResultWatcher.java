@@ -78,7 +78,11 @@ public final class ResultWatcher {
   Operation await(Operation operation, Deadline deadline, Predicate<Operation> arrived) {
     return poll(
         operation,
-        () -> database.find(operation.ref()).orElse(operation),
+        () ->
+            database
+                .find(operation.ref())
+                .filter(found -> found.continues(operation))
+                .orElse(operation),
         arrived,
         deadline,
         wakeups.health() == Wakeups.Health.UP ? LAST_POLL_MS / 2 : FIRST_POLL_MS,
