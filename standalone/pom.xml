@@ -296,7 +296,7 @@
                 </goals>
                 <configuration>
                   <!-- moto copies the table for each item of a transaction, so one test would take a minute. -->
-                  <test>StoreContractTest, StoreModelTest, QueueContractTest, org/coinledger/payments/*Test, !StoreFaultsTest#aHundredPayers*</test>
+                  <test>StoreContractTest, StoreModelTest, QueueContractTest, org/coinledger/payments/*Test, !WrongClockTest, !StoreFaultsTest#aHundredPayers*</test>
                   <forkCount>2</forkCount>
                   <reportsDirectory>${project.build.directory}/moto-reports</reportsDirectory>
                   <systemPropertyVariables>

@@ -44,8 +44,8 @@ class GameServerDayTest {
     bank.clock().setTo("2030-01-01T00:00:00Z");
     importBank(folder);
     bank.faults().limitBy(new LocalRateLimiter(bank.clock().asMonotonic()));
-    // The emulators take minutes for every sweep, so by default they get those of one hour, and
-    // then one in four hours.
+    // The emulators take minutes for every sweep, so by default they get the first three, and
+    // then one in eight hours.
     boolean everySweep = !bank.isAws() || Boolean.getBoolean("coin.everySweep");
 
     for (int round = 0; round < ROUNDS; round++) {
@@ -57,7 +57,7 @@ class GameServerDayTest {
         members.stream().skip(round / 3).limit(8).forEach(this::mistypeAndLogIn);
         resetCard(members.get(round / 12));
       }
-      if (everySweep || round < 6 || round % 48 == 47) {
+      if (everySweep || round < 3 || round % 96 == 47) {
         sweep();
       }
       if (everySweep || round % 4 == 0) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import org.coinledger.testing.Client;
+import org.coinledger.testing.OfThePageAlone;
 import org.coinledger.testing.OnBothBackends;
 import org.coinledger.testing.Player;
 import org.coinledger.testing.Reply;
@@ -15,6 +16,7 @@ import org.openqa.selenium.Keys;
 @ExtendWith(Chromium.class)
 class AccountPageTest {
   @OnBothBackends("COIN_TRUSTED_IPS=none")
+  @OfThePageAlone
   void playerStaysLoggedInThroughNewPasswordAndNameAndThenUnregisters(
       TestBank bank, Browser browser) {
     Player ada = bank.playerWith(10);
@@ -38,6 +40,7 @@ class AccountPageTest {
   }
 
   @OnBothBackends("COIN_TRUSTED_IPS=none")
+  @OfThePageAlone
   void ownerTakesStolenAccountBackAndSavesNewCodes(
       TestBank bank, Browser browser, @TempDir Path folder) {
     Player thief = bank.playerWith(10);
@@ -61,6 +64,7 @@ class AccountPageTest {
   }
 
   @OnBothBackends("COIN_TRUSTED_IPS=none")
+  @OfThePageAlone
   void loginLinkLeadsToFirstPasswordAndFreezeIsExplained(TestBank bank, Browser browser) {
     String account = "/api/admin/accounts/4242";
     bank.mint("4242", 10);

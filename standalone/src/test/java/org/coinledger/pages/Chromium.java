@@ -76,6 +76,7 @@ final class Chromium implements ExecutionCondition, ParameterResolver, AfterTest
         "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
         "--lang=en-US",
         "--hide-scrollbars",
+        "--force-prefers-reduced-motion",
         "--window-size=1280,900");
     if (System.getProperty("user.name").equals("root")) {
       options.addArguments("--no-sandbox");

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.coinledger.operations.TxId;
 import org.coinledger.queue.DeadLetters;
+import org.coinledger.testing.OfThePageAlone;
 import org.coinledger.testing.OnBothBackends;
 import org.coinledger.testing.Player;
 import org.coinledger.testing.TestBank;
@@ -13,6 +14,7 @@ import org.openqa.selenium.Keys;
 @ExtendWith(Chromium.class)
 class ConsolePageTest {
   @OnBothBackends
+  @OfThePageAlone
   void operatorMintsOnceAuditsSearchesAndIsLogged(TestBank bank, Browser browser) {
     Player eve = bank.register(PaymentPageTest.HTML_NAME);
     browser.open(bank.url() + "/admin").type("Admin token", eve.session() + Keys.ENTER);
@@ -79,6 +81,7 @@ class ConsolePageTest {
   }
 
   @OnBothBackends
+  @OfThePageAlone
   void deadLettersAreFilteredPagedAndDiscardedInBulk(TestBank bank, Browser browser) {
     Player ada = bank.playerWith(10);
     Player bob = bank.player();

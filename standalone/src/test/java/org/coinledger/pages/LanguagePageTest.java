@@ -3,6 +3,7 @@ package org.coinledger.pages;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import org.coinledger.testing.OfThePageAlone;
 import org.coinledger.testing.OnBothBackends;
 import org.coinledger.testing.Player;
 import org.coinledger.testing.TestBank;
@@ -41,6 +42,7 @@ class LanguagePageTest {
       """;
 
   @OnBothBackends
+  @OfThePageAlone
   void brazilianPlayerPaysWhatWasMeantAndReadsOnlyPortuguese(
       TestBank bank, Browser browser, @TempDir Path folder) {
     Player ana = bank.playerWith(3000);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import org.coinledger.testing.OfThePageAlone;
 import org.coinledger.testing.OnBothBackends;
 import org.coinledger.testing.Player;
 import org.coinledger.testing.TestBank;
@@ -54,6 +55,7 @@ class OperatorPageTest {
   }
 
   @OnBothBackends
+  @OfThePageAlone
   void anAccountsPageShowsWhatItHasSetUpAndActsOnIt(TestBank bank, Browser browser) {
     bank.restart("COIN_WEBHOOK_ALLOW_PRIVATE=true");
     Player ada = bank.playerWith(20);
@@ -94,6 +96,7 @@ class OperatorPageTest {
   }
 
   @OnBothBackends
+  @OfThePageAlone
   void aMintThatIsTypedAgainWithAnotherReasonIsStillOneMint(TestBank bank, Browser browser) {
     Player ada = bank.register("ada");
     Player squatter = bank.register(ada.id());
@@ -113,6 +116,7 @@ class OperatorPageTest {
   }
 
   @OnBothBackends
+  @OfThePageAlone
   void aLinkOpensAnAccountForANumberThatHasNone(TestBank bank, Browser browser) {
     browser.openConsole(bank).type("Search", "<@4242>" + Keys.ENTER).sees("Nothing found");
     browser.click("Open this account with a login link").click("Make link");
@@ -122,6 +126,7 @@ class OperatorPageTest {
   }
 
   @OnBothBackends
+  @OfThePageAlone
   void aRoleSeesOnlyTheControlsThatItMayUse(TestBank bank, Browser browser) {
     Player ada = bank.playerWith(10);
     Player bob = bank.player();

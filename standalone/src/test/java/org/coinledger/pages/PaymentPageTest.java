@@ -16,6 +16,7 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import javax.imageio.ImageIO;
+import org.coinledger.testing.OfThePageAlone;
 import org.coinledger.testing.OnBothBackends;
 import org.coinledger.testing.Player;
 import org.coinledger.testing.TestBank;
@@ -103,6 +104,7 @@ class PaymentPageTest {
   }
 
   @OnBothBackends
+  @OfThePageAlone
   void whatWasJustMadeShowsWhileTheListsLagAndReceiptPrintsAlone(TestBank bank, Browser browser) {
     Player ada = bank.playerWith(5);
     Player bob = bank.player();
@@ -128,6 +130,7 @@ class PaymentPageTest {
   }
 
   @OnBothBackends
+  @OfThePageAlone
   void paymentByNameWithMemoIsPutOffMovedAndRunNow(TestBank bank, Browser browser) {
     Player ada = bank.playerWith(5);
     Player bob = bank.register("Bob the Builder");
@@ -150,6 +153,7 @@ class PaymentPageTest {
   }
 
   @OnBothBackends
+  @OfThePageAlone
   void qrCodeOfBillLeadsThroughLoginToItsPayment(TestBank bank, Browser browser) throws Exception {
     Player shop = bank.register("Corner shop");
     Player ada = bank.playerWith(10);

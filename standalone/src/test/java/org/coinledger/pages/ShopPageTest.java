@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Locale;
 import org.coinledger.testing.Client;
+import org.coinledger.testing.OfThePageAlone;
 import org.coinledger.testing.OnBothBackends;
 import org.coinledger.testing.Player;
 import org.coinledger.testing.Reply;
@@ -17,6 +18,7 @@ class ShopPageTest {
   private static final String MEMO = "<b>Sword</b> & shield";
 
   @OnBothBackends("COIN_TRUSTED_IPS=none")
+  @OfThePageAlone
   void visitorPaysBillByCardOnPhoneAndGoesBackToTheShop(TestBank bank, Browser browser) {
     Player shop = bank.register("Corner shop");
     Player ada = bank.playerWith(10);
@@ -50,6 +52,7 @@ class ShopPageTest {
   }
 
   @OnBothBackends("COIN_TRUSTED_IPS=none")
+  @OfThePageAlone
   void shopRefundsInPartsEndsHoldsAndDismissesBill(TestBank bank, Browser browser) {
     Player shop = bank.player();
     Player ada = bank.playerWith(20);
@@ -77,6 +80,7 @@ class ShopPageTest {
   }
 
   @OnBothBackends("COIN_TRUSTED_IPS=none")
+  @OfThePageAlone
   void playerLowersWhatAppAsksForOrDeniesIt(TestBank bank, Browser browser) {
     Player ada = bank.playerWith(10);
     Client app = bank.anonymous();

@@ -12,6 +12,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.coinledger.testing.Client;
 import org.coinledger.testing.HttpStub;
 import org.coinledger.testing.MailServers;
+import org.coinledger.testing.OfThePageAlone;
 import org.coinledger.testing.OnBothBackends;
 import org.coinledger.testing.Player;
 import org.coinledger.testing.TestBank;
@@ -48,6 +49,7 @@ class WalletPageTest {
   }
 
   @OnBothBackends
+  @OfThePageAlone
   void historyIsPagedAndSearchedAndItsStatementFollowsTheSearch(
       TestBank bank, Browser browser, @TempDir Path folder) {
     Player ada = bank.playerWith(100);
@@ -80,6 +82,7 @@ class WalletPageTest {
   }
 
   @OnBothBackends
+  @OfThePageAlone
   void cardsSchedulesAndBackupCodesWorkOnPhone(TestBank bank, Browser browser) {
     Player ada = bank.playerWith(10);
     Player bob = bank.playerWith(7);
@@ -112,6 +115,7 @@ class WalletPageTest {
   }
 
   @OnBothBackends
+  @OfThePageAlone
   void mainCardIsReplacedAndScheduleTakesCronPattern(TestBank bank, Browser browser) {
     Player ada = bank.playerWith(10);
     String first = ada.card();
@@ -134,6 +138,7 @@ class WalletPageTest {
   }
 
   @OnBothBackends("COIN_WEBHOOK_ALLOW_PRIVATE=true")
+  @OfThePageAlone
   void webhookShowsItsSecretOnceAndItsDeliveries(TestBank bank, Browser browser)
       throws IOException {
     AtomicInteger status = new AtomicInteger(410);
@@ -152,6 +157,7 @@ class WalletPageTest {
   }
 
   @OnBothBackends
+  @OfThePageAlone
   void playerConfirmsMailAddress(TestBank bank, Browser browser) throws Exception {
     GreenMail mail = MailServers.start();
     try {

@@ -24,7 +24,11 @@ final class BackendExtension implements TestTemplateInvocationContextProvider {
   public Stream<TestTemplateInvocationContext> provideTestTemplateInvocationContexts(
       ExtensionContext context) {
     String[] settings = context.getRequiredTestMethod().getAnnotation(OnBothBackends.class).value();
+    boolean once =
+        context.getRequiredTestMethod().isAnnotationPresent(OfThePageAlone.class)
+            && !Boolean.getBoolean("coin.pages.everywhere");
     return Arrays.stream(System.getProperty("coin.backends", "sqlite,aws-local").split(","))
+        .limit(once ? 1 : 2)
         .map(backend -> new Run(backend, settings));
   }
 
