@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import org.coinledger.events.Subscribers;
 import org.coinledger.live.SocketListener;
+import org.coinledger.store.StoreUnavailableException;
 import org.coinledger.testing.Client;
 import org.coinledger.testing.Faults;
 import org.coinledger.testing.OnBothBackends;
@@ -190,6 +192,29 @@ class SecureTest {
     thief.post("/api/webhooks", "url", HOOK).fails(403, "UNAUTHORIZED");
 
     assertThat(stored).isFalse();
+  }
+
+  @OnBothBackends
+  void aResetThatIsTriedAgainDoesNotBringEndedCodesBack(TestBank bank) {
+    Player owner = bank.playerWith(10);
+    Player thief = bank.logInAgain(owner);
+    AtomicBoolean once = new AtomicBoolean();
+    CompletableFuture<String> seen = new CompletableFuture<>();
+    bank.faults()
+        .afterCommit(
+            writes -> {
+              if (Faults.puts(writes, "backups", "") && !once.getAndSet(true)) {
+                seen.complete(thief.get("/api/backup/list").ok().text("backups/0"));
+                owner.post(SECURE, "password", Player.PASSWORD).ok();
+                throw new StoreUnavailableException("The reply was lost", null);
+              }
+            });
+
+    thief.post("/api/backup/reset");
+
+    bank.player()
+        .post("/api/backup/restore", "backupId", seen.join())
+        .fails(404, "BACKUP_NOT_FOUND");
   }
 
   @OnBothBackends

@@ -41,13 +41,15 @@ public final class Backups {
 
   /** Replaces all codes with twelve new ones, for an empty account too. */
   public List<String> reset(AccountId owner) {
-    List<String> codes = Stream.generate(() -> tokens.hex(CODE_LENGTH)).limit(CODES).toList();
-    database.update(
+    return database.transact(
         tx -> {
+          // Made afresh for each try: those of a commit whose reply was lost may have been ended
+          // since.
+          List<String> codes = Stream.generate(() -> tokens.hex(CODE_LENGTH)).limit(CODES).toList();
           BackupList.clear(tx, owner);
           codes.forEach(code -> BackupList.add(tx, vault, owner, code));
+          return codes;
         });
-    return codes;
   }
 
   public List<String> codesOf(AccountId owner) {
