@@ -78,6 +78,22 @@ class WrongClockTest {
   }
 
   @OnBothBackends
+  void aRunThatWasMadeEarlyCountsOnceAlsoAfterAnEdit(TestBank bank) {
+    bank.clock().setTo("2030-01-01T00:00:00Z");
+    Player ann = bank.playerWith(100);
+    Object[] plan = {"toId", "7", "amount", 1, "pattern", "30 * * * *", "limit", 4};
+    ann.put("/api/schedules/rent", plan).ok();
+    runAt(bank, "02:00:00");
+    runAt(bank, "02:30:00");
+    runAt(bank, "00:01:00");
+    ann.put("/api/schedules/rent", plan).ok();
+
+    List.of("01:30:00", "02:30:00", "03:30:00", "04:30:00").forEach(time -> runAt(bank, time));
+
+    assertThat(bank.balance("7")).isEqualTo("4");
+  }
+
+  @OnBothBackends
   void aScheduleGoesOnAfterTwoJumpsAhead(TestBank bank) {
     bank.clock().setTo("2030-01-01T00:00:00Z");
     bank.playerWith(100).put("/api/schedules/quick", "toId", "7", "amount", 1, "every", 2_000).ok();

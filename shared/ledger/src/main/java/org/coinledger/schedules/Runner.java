@@ -50,8 +50,7 @@ final class Runner {
     if (unfinished.size() >= MAX_UNFINISHED) {
       return skip(tx, schedule);
     }
-    if (schedule.course().skippedFromMs() != null
-        && tx.find(Operation.KIND.ref(schedule.name().runAt(atMs))).isPresent()) {
+    if (tx.find(Operation.KIND.ref(schedule.name().runAt(atMs))).isPresent()) {
       return schedule.past(atMs, runs); // It was made, and counted, while the clock was ahead.
     }
     Runs made = runs.plus(record(tx, schedule, atMs), atMs, unfinished);
@@ -83,10 +82,7 @@ final class Runner {
             id,
             Order.of(request, tx.nowMs(), 0, null).asRunOf(name.id()),
             new Status.Queued(tx.nowMs(), false));
-    // Whatever holds this id is this instant's run, even if it was made for another amount.
-    if (tx.find(run.ref()).isEmpty()) {
-      lifecycle.begin(tx, Admission.accept(tx, run));
-    }
+    lifecycle.begin(tx, Admission.accept(tx, run));
     return id;
   }
 }
