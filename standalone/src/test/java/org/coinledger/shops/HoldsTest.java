@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.coinledger.accounts.AccountId;
 import org.coinledger.accounts.Book;
 import org.coinledger.money.Amount;
 import org.coinledger.testing.Client;
+import org.coinledger.testing.Faults;
 import org.coinledger.testing.OnBothBackends;
 import org.coinledger.testing.Player;
 import org.coinledger.testing.Races;
@@ -131,5 +133,24 @@ class HoldsTest {
             });
     assertThat(tries).hasValue(2);
     assertThat(bank.balance(bidder.value())).isEqualTo("10");
+  }
+
+  @OnBothBackends
+  void aReleaseThatIsOvertakenByItsCardsResetEndsNoHold(TestBank bank) {
+    Player auction = bank.player();
+    bank.playerWith(10).post("/api/holds", "toId", auction.id(), "amount", 6, "txId", "bid").ok();
+    Client thief = bank.anonymous().with("X-Card-Code", auction.card());
+    AtomicBoolean once = new AtomicBoolean();
+    bank.faults()
+        .beforeCommit(
+            writes -> {
+              if (Faults.puts(writes, "hold", "") && !once.getAndSet(true)) {
+                auction.post("/api/card/reset").ok();
+              }
+            });
+
+    thief.post("/api/holds/bid/release").fails(403, "CARD_REVOKED");
+
+    assertThat(auction.get("/api/holds/bid").text("status")).isEqualTo("open");
   }
 }

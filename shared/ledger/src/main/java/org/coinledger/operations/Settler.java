@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.coinledger.accounts.Account;
+import org.coinledger.accounts.AccountId;
 import org.coinledger.accounts.Movement;
 import org.coinledger.cards.Card;
 import org.coinledger.problems.Code;
@@ -70,6 +71,10 @@ public final class Settler {
     Operation applied = operation.with(settlement.progress());
     if (outcome instanceof Outcome.Completed completed) {
       Movement movement = completed.movement();
+      if (movement != null && !order.owner().equals(AccountId.SYSTEM)) {
+        // A release does not write its orderer's account, and must see that secured.
+        tx.dependOn(Account.KIND.ref(order.owner()));
+      }
       long atMs = movement == null ? tx.nowMs() : movement.atMs();
       Operation done =
           completed.resolved() == null
