@@ -71,8 +71,8 @@ public final class Settler {
     Operation applied = operation.with(settlement.progress());
     if (outcome instanceof Outcome.Completed completed) {
       Movement movement = completed.movement();
-      if (movement != null && !order.owner().equals(AccountId.SYSTEM)) {
-        // A release does not write its orderer's account, and must see that secured.
+      if (operation.progress() == null && !order.owner().equals(AccountId.SYSTEM)) {
+        // A release or a bill to oneself does not write the account, and must see it secured.
         tx.dependOn(Account.KIND.ref(order.owner()));
       }
       long atMs = movement == null ? tx.nowMs() : movement.atMs();
