@@ -17,8 +17,12 @@
     <module>shared/aws</module>
     <module>clients/java</module>
     <module>functions</module>
-    <module>standalone</module>
     <module>infra-cdk</module>
+    <module>server</module>
+    <module>emulators</module>
+    <module>simulation</module>
+    <module>standalone</module>
+    <module>tests</module>
   </modules>
 
   <properties>
@@ -62,7 +66,21 @@
         <artifactId>slf4j-api</artifactId>
         <version>2.0.20</version>
       </dependency>
-      <!-- embedded-redis would otherwise bring in an old one. -->
+      <dependency>
+        <groupId>info.picocli</groupId>
+        <artifactId>picocli</artifactId>
+        <version>4.7.7</version>
+      </dependency>
+      <dependency>
+        <groupId>com.tngtech.archunit</groupId>
+        <artifactId>archunit-junit5</artifactId>
+        <version>1.5.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.awaitility</groupId>
+        <artifactId>awaitility</artifactId>
+        <version>4.4.0</version>
+      </dependency>
       <dependency>
         <groupId>redis.clients</groupId>
         <artifactId>jedis</artifactId>

@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.coinledger.infra.Synthesis;
 import org.coinledger.problems.SetupException;
-import org.coinledger.stages.SettingsFile;
+import org.coinledger.settings.SettingsFile;
 import org.coinledger.stages.Stage;
 import org.coinledger.stages.StageConfig;
 import org.jspecify.annotations.Nullable;

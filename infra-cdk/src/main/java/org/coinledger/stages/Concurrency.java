@@ -28,10 +28,7 @@ public record Concurrency(Optional<Integer> consumers, int notifiers, boolean re
 
   static Concurrency from(Stage stage, Environment settings) {
     Optional<Integer> consumers =
-        settings
-            .text(CONSUMERS)
-            .map(given -> settings.integer(CONSUMERS, LEAST, LEAST, MOST))
-            .or(stage::consumers);
+        settings.number(CONSUMERS, LEAST, MOST).map(Long::intValue).or(stage::consumers);
     boolean reserved =
         settings.text(RESERVE).isPresent() ? settings.flag(RESERVE) : stage.reserves();
     if (reserved && consumers.isEmpty()) {

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.coinledger.aws.FunctionSpec;
 import org.coinledger.problems.SetupException;
+import org.coinledger.settings.SettingsFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -33,8 +33,17 @@ public final class Environment {
   }
 
   public long number(String name, long fallback, long min, long max) {
-    String expected = "a whole number from " + min + " to " + max;
-    return parsed(name, expected, text -> within(Long.parseLong(text), min, max)).orElse(fallback);
+    return number(name, min, max, " (by default " + fallback + ")").orElse(fallback);
+  }
+
+  /** A number that has no default. */
+  public Optional<Long> number(String name, long min, long max) {
+    return number(name, min, max, "");
+  }
+
+  private Optional<Long> number(String name, long min, long max, String remark) {
+    String expected = "a whole number from " + min + " to " + max + remark;
+    return parsed(name, expected, text -> within(Long.parseLong(text), min, max));
   }
 
   public int integer(String name, int fallback, int min, int max) {
