@@ -34,7 +34,7 @@ final class SnapStart implements Resource {
 
   @Override
   public void beforeCheckpoint(Context<? extends Resource> context) {
-    Rehearsal.run();
+    WarmUp.run();
   }
 
   @Override

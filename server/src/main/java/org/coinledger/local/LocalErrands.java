@@ -15,7 +15,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.coinledger.errands.Errand;
 import org.coinledger.errands.ErrandQueue;
-import org.coinledger.limits.Shares;
+import org.coinledger.limits.FairPool;
 import org.coinledger.time.Threads;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -34,9 +34,9 @@ public final class LocalErrands implements ErrandQueue, AutoCloseable {
   private static final int MAX_WAITING_PER_ACCOUNT = 20_000;
 
   private final Map<String, Set<Errand>> lanes = new HashMap<>();
-  private final Shares threads = new Shares(MAX_LANES, MAX_LANES_PER_ACCOUNT);
-  private final Shares queued = new Shares(MAX_WAITING, MAX_WAITING_PER_ACCOUNT);
-  private final Shares delayed = new Shares(MAX_WAITING, MAX_WAITING_PER_ACCOUNT);
+  private final FairPool threads = new FairPool(MAX_LANES, MAX_LANES_PER_ACCOUNT);
+  private final FairPool queued = new FairPool(MAX_WAITING, MAX_WAITING_PER_ACCOUNT);
+  private final FairPool delayed = new FairPool(MAX_WAITING, MAX_WAITING_PER_ACCOUNT);
   private final ExecutorService workers =
       Executors.newCachedThreadPool(Threads.daemons("notifier"));
   private final ScheduledExecutorService delays =

@@ -3,7 +3,7 @@ package org.coinledger.migration;
 import java.util.List;
 import org.coinledger.accounts.Account;
 import org.coinledger.accounts.Activity;
-import org.coinledger.accounts.Restraints;
+import org.coinledger.accounts.SpendingRestrictions;
 import org.coinledger.accounts.Tally;
 import org.coinledger.accounts.Totals;
 import org.coinledger.cards.Card;
@@ -87,8 +87,9 @@ public record Arrival(Transaction tx, Vault vault, long startedAtMs) {
         .with(merged(imported.restraints(), since.restraints()));
   }
 
-  private static Restraints merged(Restraints imported, Restraints since) {
-    return new Restraints(
+  private static SpendingRestrictions merged(
+      SpendingRestrictions imported, SpendingRestrictions since) {
+    return new SpendingRestrictions(
         since.freeze() != null ? since.freeze() : imported.freeze(),
         Math.addExact(imported.heldSats(), since.heldSats()),
         imported.openHolds() + since.openHolds(),

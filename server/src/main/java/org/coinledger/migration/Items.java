@@ -17,7 +17,7 @@ import org.coinledger.logins.Login;
 import org.coinledger.logins.NameClaim;
 import org.coinledger.logins.Session;
 import org.coinledger.operations.Operation;
-import org.coinledger.refunds.Returned;
+import org.coinledger.refunds.RefundedAmount;
 import org.coinledger.secrets.Keyring;
 import org.coinledger.store.Item;
 import org.coinledger.store.Key;
@@ -33,7 +33,7 @@ public final class Items {
               Tally.KIND,
               Operation.KIND,
               Hold.KIND,
-              Returned.KIND,
+              RefundedAmount.KIND,
               Bill.KIND,
               Card.KIND,
               Backup.KIND,
@@ -65,7 +65,7 @@ public final class Items {
   /** JSON may lack what a record needs. That shows only when it is used, so this uses it. */
   private static boolean isWhole(Stored value, Item item) {
     new Census().add(value);
-    if (value instanceof Returned returned) {
+    if (value instanceof RefundedAmount returned) {
       Objects.requireNonNull(returned.amount());
     } else if (value instanceof NameClaim claim) {
       claim

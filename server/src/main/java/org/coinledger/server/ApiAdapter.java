@@ -11,7 +11,7 @@ import org.coinledger.http.Dialect;
 import org.coinledger.http.Failures;
 import org.coinledger.http.Request;
 import org.coinledger.http.Response;
-import org.coinledger.limits.Shares;
+import org.coinledger.limits.FairPool;
 import org.coinledger.live.LiveUpdates;
 import org.coinledger.problems.Code;
 import org.coinledger.problems.Rejection;
@@ -36,7 +36,7 @@ final class ApiAdapter extends Handler.Abstract.NonBlocking {
   private final Backend backend;
   private final WebSettings settings;
   private final ThreadShares threads;
-  private final Shares memory = new Shares(Buffers.TOTAL_BYTES);
+  private final FairPool memory = new FairPool(Buffers.TOTAL_BYTES);
   private final Lazy<SocketUpgrader> upgrader;
   private final String idPrefix = Long.toString(System.currentTimeMillis(), 36) + "-";
   private final AtomicLong requests = new AtomicLong();

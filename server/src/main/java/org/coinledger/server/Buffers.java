@@ -10,7 +10,7 @@ import java.util.function.Supplier;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.InflaterInputStream;
 import org.coinledger.http.Request;
-import org.coinledger.limits.Shares;
+import org.coinledger.limits.FairPool;
 
 /**
  * The memory of one exchange, taken from its address's share before it is used. Small bodies and
@@ -32,7 +32,7 @@ final class Buffers {
 
   private static final byte[] NONE = {};
 
-  private final Shares pool;
+  private final FairPool pool;
   private final Supplier<String> holder;
   private byte[] body = NONE;
   private int length;
@@ -40,7 +40,7 @@ final class Buffers {
   private long taken;
   private boolean refused;
 
-  Buffers(Shares pool, Supplier<String> holder) {
+  Buffers(FairPool pool, Supplier<String> holder) {
     this.pool = pool;
     this.holder = holder;
   }

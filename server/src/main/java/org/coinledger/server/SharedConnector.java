@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
-import org.coinledger.limits.Shares;
+import org.coinledger.limits.FairPool;
 import org.coinledger.time.Clock;
 import org.coinledger.time.Millis;
 import org.eclipse.jetty.io.Connection;
@@ -29,14 +29,14 @@ final class SharedConnector extends ServerConnector {
   private static final Logger LOG = LoggerFactory.getLogger(SharedConnector.class);
 
   private final WebSettings settings;
-  private final Shares places;
+  private final FairPool places;
   private final Map<EndPoint, String> holders = new HashMap<>();
   private long quietUntilMs = Long.MIN_VALUE;
 
   SharedConnector(Server server, HttpConfiguration http, WebSettings settings) {
     super(server, 1, 1, timedConnections(http, settings));
     this.settings = settings;
-    places = new Shares(settings.maxConnections());
+    places = new FairPool(settings.maxConnections());
   }
 
   @Override

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.function.Supplier;
-import org.coinledger.limits.Shares;
+import org.coinledger.limits.FairPool;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +21,7 @@ final class ThreadShares {
   private static final int MAX_WAITING = 256;
 
   private final Executor pool;
-  private final Shares threads;
+  private final FairPool threads;
   private final Map<String, Line> lines = new HashMap<>();
   private final Set<String> swamped = ConcurrentHashMap.newKeySet();
 
@@ -33,7 +33,7 @@ final class ThreadShares {
 
   ThreadShares(Executor pool, int maxThreads) {
     this.pool = pool;
-    threads = new Shares(maxThreads);
+    threads = new FairPool(maxThreads);
   }
 
   /**

@@ -7,11 +7,11 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.SplittableRandom;
 import java.util.zip.GZIPOutputStream;
-import org.coinledger.limits.Shares;
+import org.coinledger.limits.FairPool;
 import org.junit.jupiter.api.Test;
 
 class BuffersTest {
-  private final Shares pool = new Shares(1_000_000);
+  private final FairPool pool = new FairPool(1_000_000);
 
   @Test
   void aBodyInPartsComesOutWhole() {

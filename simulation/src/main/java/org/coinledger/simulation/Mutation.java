@@ -9,7 +9,7 @@ import org.coinledger.events.PendingEvent;
 import org.coinledger.holds.Hold;
 import org.coinledger.operations.Operation;
 import org.coinledger.operations.State;
-import org.coinledger.refunds.Returned;
+import org.coinledger.refunds.RefundedAmount;
 import org.coinledger.store.Item;
 import org.coinledger.store.Write;
 
@@ -82,7 +82,7 @@ public enum Mutation {
   private boolean drops(Write.Put put) {
     return switch (this) {
       case BILL -> put.expectedVersion() != Write.ABSENT && Commits.holds(put, Bill.KIND);
-      case REFUND -> Commits.holds(put, Returned.KIND);
+      case REFUND -> Commits.holds(put, RefundedAmount.KIND);
       case HOLD ->
           Commits.holds(put, Hold.KIND) && Commits.decode(put.item(), Hold.KIND).end() != null;
       case LOG -> Commits.holds(put, AdminAction.KIND);

@@ -197,7 +197,7 @@ class StatisticsTest {
           @Override
           public void sleepMs(long ms) {}
         };
-    Rationed<Integer> rationed = new Rationed<>(clock, readings::incrementAndGet);
+    CachedUnderLoad<Integer> rationed = new CachedUnderLoad<>(clock, readings::incrementAndGet);
 
     assertThat(Stream.generate(rationed).limit(1_000).toList()).startsWith(1, 2, 3).endsWith(50);
     time.set(1_000);

@@ -8,7 +8,7 @@ import org.coinledger.logins.NameClaim;
 import org.coinledger.logins.Session;
 import org.coinledger.migration.Items;
 import org.coinledger.operations.Operation;
-import org.coinledger.refunds.Returned;
+import org.coinledger.refunds.RefundedAmount;
 import org.coinledger.store.Index;
 import org.coinledger.store.Item;
 import org.coinledger.store.Stored;
@@ -38,7 +38,7 @@ enum Phase {
     if (value == null && Items.isKnown(item.key())) {
       return ACTIVITY; // It is damaged, and no merge may read it.
     }
-    if (value instanceof Returned) {
+    if (value instanceof RefundedAmount) {
       return RETURNS;
     }
     if (value instanceof Operation operation) {

@@ -13,9 +13,9 @@ import org.coinledger.accounts.AccountId;
 import org.coinledger.admin.Role;
 import org.coinledger.bank.Bank;
 import org.coinledger.cards.Card;
+import org.coinledger.limits.FairPool;
 import org.coinledger.limits.Origin;
 import org.coinledger.limits.Rate;
-import org.coinledger.limits.Shares;
 import org.coinledger.logins.Session;
 import org.coinledger.problems.Code;
 import org.coinledger.problems.Problem;
@@ -31,7 +31,7 @@ public final class Gate {
 
   private static final Rate SEARCHES = new Rate(2, 30);
 
-  private final Shares hashing = new Shares(200);
+  private final FairPool hashing = new FairPool(200);
 
   /** Addresses that bad signatures have just taken over their limit. */
   private final Cache<String, Rejection> forgers =

@@ -9,7 +9,7 @@ import org.coinledger.logins.Password;
 import org.coinledger.logins.Session;
 import org.coinledger.logins.SignIn;
 import org.coinledger.logins.Username;
-import org.coinledger.recovery.Ended;
+import org.coinledger.recovery.EndedCounts;
 
 /** Registration, logins and balances. */
 final class AccountRoutes {
@@ -78,7 +78,7 @@ final class AccountRoutes {
     return secured(call.whileHashing(() -> bank.recovery().secure(session, name, password)));
   }
 
-  static Response secured(Ended ended) {
+  static Response secured(EndedCounts ended) {
     return Response.ok(Json.success().set("ended", Json.tree(ended)));
   }
 

@@ -40,12 +40,13 @@ final class AdminRoutes {
         Route.post(
                 "/api/admin/operations/:txId/promote",
                 call ->
-                    OperationRoutes.changed(bank.interventions().promote(id(call), call.sign())))
+                    OperationRoutes.changed(bank.accountActions().promote(id(call), call.sign())))
             .taking("reason")
             .openTo(Role.MODERATOR),
         Route.delete(
                 "/api/admin/operations/:txId",
-                call -> OperationRoutes.changed(bank.interventions().cancel(id(call), call.sign())))
+                call ->
+                    OperationRoutes.changed(bank.accountActions().cancel(id(call), call.sign())))
             .taking("reason")
             .openTo(Role.MODERATOR));
   }

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.coinledger.accounts.Account;
 import org.coinledger.accounts.AccountId;
-import org.coinledger.accounts.Restraints;
+import org.coinledger.accounts.SpendingRestrictions;
 import org.coinledger.admin.Role;
 import org.coinledger.bank.Bank;
 import org.coinledger.holds.Holds;
@@ -56,7 +56,7 @@ final class DirectoryRoutes {
   }
 
   static ObjectNode restraints(Account account) {
-    Restraints.Freeze freeze = account.restraints().freeze();
+    SpendingRestrictions.Freeze freeze = account.restraints().freeze();
     return Json.object()
         .put("frozen", freeze != null)
         .put("frozenReason", freeze == null ? null : freeze.reason())
@@ -135,12 +135,12 @@ final class DirectoryRoutes {
   }
 
   private Response setFrozen(Call call, boolean frozen) {
-    bank.interventions().setFrozen(existing(call).id(), frozen, call.sign());
+    bank.accountActions().setFrozen(existing(call).id(), frozen, call.sign());
     return Response.ok(Json.success().put("frozen", frozen));
   }
 
   private Response secure(Call call) {
-    return AccountRoutes.secured(bank.interventions().secure(existing(call).id(), call.sign()));
+    return AccountRoutes.secured(bank.accountActions().secure(existing(call).id(), call.sign()));
   }
 
   private Response loginLink(Call call) {
@@ -149,7 +149,7 @@ final class DirectoryRoutes {
         !text.equals(AccountId.SYSTEM.value())
             && bank.database().find(Account.KIND.ref(text)).isPresent();
     LoginLinks.Ticket link =
-        bank.interventions()
+        bank.accountActions()
             .issueLoginLink(
                 known ? new AccountId(text) : AccountId.parse("userId", text), call.sign());
     return Response.ok(

@@ -160,7 +160,7 @@ final class QueueRoutes {
 
   private boolean discard(String id, OperatorRequest by) {
     if (bank.database().find(UnreadableMessage.KIND.ref(id)).isEmpty()) {
-      return bank.interventions().discard(new TxId(id), by);
+      return bank.accountActions().discard(new TxId(id), by);
     }
     deadLetters.discard(id);
     bank.adminLog().record(by, id, null);

@@ -28,7 +28,7 @@ final class Amounts {
             : Pasted.trim(typed).replaceAll("\\h", " ").replaceFirst("(?i) ?(coin|moeda)s?$", "");
     Matcher number = notationOf(text, language).matcher(text);
     if (!number.matches()) {
-      throw Refusals.worded(
+      throw RefusalTexts.worded(
           language.pick(
               "Write the amount like 1250.50, with at most 8 decimals.",
               "Escreva o valor como 1.250,50, com no máximo 8 casas decimais."));
@@ -37,7 +37,7 @@ final class Amounts {
     BigDecimal coins =
         new BigDecimal("0" + whole + "." + Objects.toString(number.group("fraction"), ""));
     if (coins.signum() == 0 || coins.compareTo(Amount.MAX.coins()) > 0) {
-      throw Refusals.worded(
+      throw RefusalTexts.worded(
           language
               .pick(
                   "The amount must be more than zero, and at most %s.",
@@ -78,7 +78,7 @@ final class Amounts {
     if (language == Language.ENGLISH && sign.equals(".")) {
       return WITH_POINT;
     }
-    throw Refusals.worded(
+    throw RefusalTexts.worded(
         "That could mean thousands or decimals. Write %s or %s0."
             .formatted(text.replace(sign, ""), text.replace(sign, ".")));
   }

@@ -15,34 +15,34 @@ final class Atm {
   private Atm() {}
 
   /** Discord hides the command from other members, but a server can change that. */
-  static Reply panel(Visit visit) {
-    if (!visit.interaction().managesServer()) {
-      throw visit.mistake(
+  static Reply panel(InteractionContext context) {
+    if (!context.interaction().managesServer()) {
+      throw context.mistake(
           "Only those who manage a server can post the panel in it.",
           "Só quem gerencia um servidor pode publicar o painel nele.");
     }
     return Reply.publicly(
         new Message(
-            visit.pick(
+            context.pick(
                 "**ATM**\nThese buttons act on your own account, and only you see the answer.",
                 "**Caixa eletrônico**\n"
                     + "Estes botões agem na sua própria conta, e só você vê a resposta."),
-            new Button(visit.pick("Claim", "Resgatar"), Button.Action.CLAIM, ""),
-            new Button(visit.pick("Balance", "Saldo"), Button.Action.BALANCE, ""),
-            new Button(visit.pick("Pay", "Pagar"), Button.Action.PAY, "")));
+            new Button(context.pick("Claim", "Resgatar"), Button.Action.CLAIM, ""),
+            new Button(context.pick("Balance", "Saldo"), Button.Action.BALANCE, ""),
+            new Button(context.pick("Pay", "Pagar"), Button.Action.PAY, "")));
   }
 
   /** It carries the id of the click as the payment's key, so that sending it twice pays once. */
-  static Reply form(Visit visit) {
+  static Reply form(InteractionContext context) {
     ObjectNode form =
         Json.object()
-            .put("custom_id", Button.Action.PAY.customId(visit.interaction().id()))
-            .put("title", visit.pick("Pay", "Pagar"));
+            .put("custom_id", Button.Action.PAY.customId(context.interaction().id()))
+            .put("title", context.pick("Pay", "Pagar"));
     form.putArray("components")
-        .add(field(visit, visit.pick("User", "Usuário"), Option.USER))
-        .add(field(visit, visit.pick("Or an account", "Ou uma conta"), Option.ACCOUNT))
-        .add(field(visit, visit.pick("Amount", "Valor"), Option.AMOUNT))
-        .add(field(visit, visit.pick("Memo", "Nota"), Option.MEMO));
+        .add(field(context, context.pick("User", "Usuário"), Option.USER))
+        .add(field(context, context.pick("Or an account", "Ou uma conta"), Option.ACCOUNT))
+        .add(field(context, context.pick("Amount", "Valor"), Option.AMOUNT))
+        .add(field(context, context.pick("Memo", "Nota"), Option.MEMO));
     return Reply.form(form);
   }
 
@@ -54,7 +54,7 @@ final class Atm {
         .filter(Interaction::isId);
   }
 
-  private static JsonNode field(Visit visit, String label, Option option) {
+  private static JsonNode field(InteractionContext context, String label, Option option) {
     ObjectNode input =
         option == Option.USER
             ? Json.object().put("type", USER_SELECT)
@@ -65,7 +65,7 @@ final class Atm {
     return Json.object()
         .put("type", LABEL)
         .put("label", label)
-        .put("description", option.description(visit.language()))
+        .put("description", option.description(context.language()))
         .set(
             "component", input.put("custom_id", option.key()).put("required", option.isRequired()));
   }

@@ -55,7 +55,7 @@ final class DirectMessages implements Carrier {
   @Override
   public List<Delivery> address(Transaction tx, Event event) {
     AccountId user = event.account();
-    if (languageOf(tx, user).isEmpty() || !News.isNews(event) || didItHere(tx, event)) {
+    if (languageOf(tx, user).isEmpty() || !EventTexts.isNews(event) || didItHere(tx, event)) {
       return List.of();
     }
     // Mail to the same account has the bare id as its receiver.
@@ -87,7 +87,7 @@ final class DirectMessages implements Carrier {
 
   private SendResult send(Event event, Language language) {
     SendResult result =
-        client.write(event.account(), new News(bank.get(), language).of(event), event.id());
+        client.write(event.account(), new EventTexts(bank.get(), language).of(event), event.id());
     if (!result.succeeded()) {
       LOG.atWarn().addKeyValue("cause", result.error()).log("A direct message was not sent");
     }
@@ -98,7 +98,7 @@ final class DirectMessages implements Carrier {
   private static boolean didItHere(Transaction tx, Event event) {
     String txId = event.subject().txId();
     return txId != null
-        && Teller.madeInDiscord(txId)
+        && PaymentSubmitter.madeInDiscord(txId)
         && !event.note().byOperator()
         && tx.find(Operation.KIND.ref(txId))
             .filter(made -> made.owner().equals(event.account()))

@@ -15,7 +15,7 @@ import org.coinledger.http.Call;
 import org.coinledger.http.Dialect;
 import org.coinledger.http.Response;
 import org.coinledger.http.Route;
-import org.coinledger.notifications.Chat;
+import org.coinledger.notifications.ChatBot;
 import org.coinledger.operations.Operation;
 import org.coinledger.problems.Code;
 import org.coinledger.settings.Environment;
@@ -35,7 +35,8 @@ public final class Discord {
    * @param botToken is asked for when it is first needed, and only by the notifier
    * @param banker makes the bank, given the bot as one of its ports
    */
-  public Discord(Environment environment, Supplier<String> botToken, Function<Chat, Bank> banker) {
+  public Discord(
+      Environment environment, Supplier<String> botToken, Function<ChatBot, Bank> banker) {
     settings = DiscordSettings.from(environment);
     DiscordClient client = new DiscordClient(settings, botToken);
     followUps = new FollowUps(this::bank, client);
@@ -58,7 +59,7 @@ public final class Discord {
 
   private Route endpoint(PublicKey key, ApiSettings api) {
     Interactions interactions =
-        new Interactions(bank, new Menu(bank, followUps), settings, api.perAccount());
+        new Interactions(bank, new CommandTable(bank, followUps), settings, api.perAccount());
     // Discord tries bad signatures, and drops an endpoint that does not answer them with 401.
     Dialect dialect = Dialect.PLAIN.saying(Code.UNAUTHORIZED, 401, "invalid request signature");
     return Route.post(PATH, interactions::answer)
@@ -71,7 +72,7 @@ public final class Discord {
         "Discord is off, because " + DiscordSettings.PUBLIC_KEY + " is not set.");
   }
 
-  private record Bot(Carrier carrier, FollowUps followUps) implements Chat {
+  private record Bot(Carrier carrier, FollowUps followUps) implements ChatBot {
     @Override
     public List<Kind<? extends Chore>> chores() {
       return List.of(FollowUp.KIND);

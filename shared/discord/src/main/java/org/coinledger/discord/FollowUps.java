@@ -49,19 +49,19 @@ final class FollowUps {
   /** A payment that ends quickly is answered at once, or else found by the first look. */
   static Optional<Errand> errandAfter(Operation ended) {
     boolean awaited =
-        Teller.madeInDiscord(ended.id().value())
+        PaymentSubmitter.madeInDiscord(ended.id().value())
             && ended.status().atMs() - ended.order().createdAtMs() >= FIRST_LOOK_MS;
     return awaited ? Optional.of(FollowUp.errandFor(ended.owner(), ended.id())) : Optional.empty();
   }
 
   /** Returns false if the outcome is promised to another interaction: a form was sent twice. */
-  boolean promise(Visit visit, TxId payment) {
-    Interaction interaction = visit.interaction();
+  boolean promise(InteractionContext context, TxId payment) {
+    Interaction interaction = context.interaction();
     Interaction.Token token = interaction.token();
     FollowUp.Asker asker =
         new FollowUp.Asker(
-            visit.user(),
-            visit.language(),
+            context.user(),
+            context.language(),
             interaction.id(),
             token.applicationId(),
             bank.get().vault().seal(token.secret()));
@@ -94,8 +94,10 @@ final class FollowUps {
     }
     Optional<Operation> payment = payment(owed);
     boolean due = owed.appointment().isDue(bank.get().nowMs());
-    Receipts receipts = new Receipts(bank.get(), owed.asker().language());
-    if (payment.map(found -> found.state().isFinal()).orElse(ageMs(owed) >= Teller.LIFE_MS)) {
+    PaymentTexts receipts = new PaymentTexts(bank.get(), owed.asker().language());
+    if (payment
+        .map(found -> found.state().isFinal())
+        .orElse(ageMs(owed) >= PaymentSubmitter.LIFE_MS)) {
       if (ageMs(owed) >= GIVE_UP_AFTER_MS) {
         giveUp(owed, "A day has passed."); // By now a refusal may be gone, and would read as lost.
       } else if (due || owed.failures() == 0) {
@@ -107,7 +109,8 @@ final class FollowUps {
       again(
           told,
           Math.max(
-              FIRST_LOOK_MS, Math.min(2 * ageMs, Math.min(Millis.MINUTE, Teller.LIFE_MS - ageMs))));
+              FIRST_LOOK_MS,
+              Math.min(2 * ageMs, Math.min(Millis.MINUTE, PaymentSubmitter.LIFE_MS - ageMs))));
     }
   }
 
@@ -121,7 +124,7 @@ final class FollowUps {
     }
   }
 
-  private FollowUp reassure(FollowUp owed, Operation pending, Receipts receipts) {
+  private FollowUp reassure(FollowUp owed, Operation pending, PaymentTexts receipts) {
     boolean dead = pending.state() == State.DEAD;
     FollowUp.Stage stage = dead ? FollowUp.Stage.TOLD_OF_FAILURE : FollowUp.Stage.TOLD_TO_WAIT;
     if (stage == owed.stage() || (!dead && ageMs(owed) < PATIENCE_MS)) {

@@ -27,11 +27,11 @@ final class Interactions {
 
   private final ExecutorService workers = Executors.newCachedThreadPool(Threads.daemons("discord"));
   private final Bank bank;
-  private final Menu menu;
+  private final CommandTable menu;
   private final DiscordSettings settings;
   private final Rate perUser;
 
-  Interactions(Bank bank, Menu menu, DiscordSettings settings, Rate perUser) {
+  Interactions(Bank bank, CommandTable menu, DiscordSettings settings, Rate perUser) {
     this.bank = bank;
     this.menu = menu;
     this.settings = settings;
@@ -46,43 +46,43 @@ final class Interactions {
     }
     long signedAtMs =
         Long.parseLong(call.header(Signatures.TIMESTAMP).orElseThrow()) * Millis.SECOND;
-    Visit visit =
-        new Visit(
+    InteractionContext context =
+        new InteractionContext(
             Interaction.parse(field, settings), call.publicUrl(), bank.ports().clock(), signedAtMs);
     // Work that is cut off goes on, so that a payment is followed up when the store answers.
     Reply reply =
-        CompletableFuture.supplyAsync(() -> serve(visit), workers)
+        CompletableFuture.supplyAsync(() -> serve(context), workers)
             .thenApply(Optional::of)
-            .completeOnTimeout(Optional.empty(), visit.leftMs(), TimeUnit.MILLISECONDS)
+            .completeOnTimeout(Optional.empty(), context.leftMs(), TimeUnit.MILLISECONDS)
             .join()
-            .orElseGet(() -> cutOff(visit));
+            .orElseGet(() -> cutOff(context));
     return Response.ok(reply.json());
   }
 
-  private Reply serve(Visit visit) {
+  private Reply serve(InteractionContext context) {
     try {
-      long waitMs = bank.ports().limiter().take("discord/" + visit.user(), perUser);
+      long waitMs = bank.ports().limiter().take("discord/" + context.user(), perUser);
       if (waitMs > 0) {
         bank.ports().metrics().record(Metric.THROTTLED_REQUESTS, 1);
         throw Code.RATE_LIMIT_EXCEEDED.because("Too many requests.", waitMs);
       }
-      return menu.serve(visit);
+      return menu.serve(context);
     } catch (Rejection refusal) {
-      return Reply.privately(Refusals.of(refusal.problem(), visit.language(), bank.nowMs()));
+      return Reply.privately(RefusalTexts.of(refusal.problem(), context.language(), bank.nowMs()));
     } catch (RuntimeException e) {
       LOG.atError()
-          .addKeyValue("interactionId", visit.interaction().id())
+          .addKeyValue("interactionId", context.interaction().id())
           .setCause(e)
           .log("An interaction failed");
       bank.ports().metrics().record(Metric.SERVER_ERRORS, 1);
-      return Reply.privately(visit.abandon());
+      return Reply.privately(context.abandon());
     }
   }
 
-  private static Reply cutOff(Visit visit) {
+  private static Reply cutOff(InteractionContext context) {
     LOG.atWarn()
-        .addKeyValue("interactionId", visit.interaction().id())
+        .addKeyValue("interactionId", context.interaction().id())
         .log("An interaction took too long for Discord");
-    return Reply.privately(visit.abandon());
+    return Reply.privately(context.abandon());
   }
 }

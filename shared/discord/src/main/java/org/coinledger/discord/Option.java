@@ -61,7 +61,7 @@ enum Option {
     return switch (this) {
       case USER -> json(USER_TYPE);
       case ON -> json(BOOLEAN_TYPE);
-      case PAGE -> json(INTEGER_TYPE).put("min_value", 1).put("max_value", Lists.MAX_PAGE);
+      case PAGE -> json(INTEGER_TYPE).put("min_value", 1).put("max_value", ListCommands.MAX_PAGE);
       default -> json(STRING_TYPE).put("max_length", maxLength());
     };
   }

@@ -30,7 +30,7 @@ public record Account(
     long createdAtMs,
     @Nullable String mainCard,
     boolean subscribed,
-    @Nullable Restraints restrained)
+    @Nullable SpendingRestrictions restrained)
     implements Stored {
 
   public static final Kind<Account> KIND = new Kind<>("account", Account.class);
@@ -60,8 +60,8 @@ public record Account(
     return new Account(id, Amount.ZERO, Activity.NONE, 0, createdAtMs, null, false);
   }
 
-  public Restraints restraints() {
-    return restrained == null ? Restraints.NONE : restrained;
+  public SpendingRestrictions restraints() {
+    return restrained == null ? SpendingRestrictions.NONE : restrained;
   }
 
   public boolean isFrozen() {
@@ -72,7 +72,7 @@ public record Account(
     return new Amount(restraints().heldSats());
   }
 
-  public Account with(Restraints next) {
+  public Account with(SpendingRestrictions next) {
     return new Account(
         id,
         balance,
@@ -81,7 +81,7 @@ public record Account(
         createdAtMs,
         mainCard,
         subscribed,
-        next.equals(Restraints.NONE) ? null : next);
+        next.equals(SpendingRestrictions.NONE) ? null : next);
   }
 
   public Account withMainCard(String cardId) {

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import org.coinledger.accounts.Account;
 import org.coinledger.accounts.AccountId;
+import org.coinledger.admin.AccountActions;
 import org.coinledger.admin.AdminLog;
-import org.coinledger.admin.Interventions;
 import org.coinledger.admin.OperatorTokens;
 import org.coinledger.apps.AppRequests;
 import org.coinledger.backups.Backups;
@@ -138,8 +138,8 @@ public record Bank(
         database, credentials, sessions, cards, operations, schedules, notifications);
   }
 
-  public Interventions interventions() {
-    return new Interventions(
+  public AccountActions accountActions() {
+    return new AccountActions(
         database, tokens, pipeline.lifecycle(), notifications.recorder(), recovery());
   }
 

@@ -4,7 +4,7 @@ import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import org.coinledger.limits.RateLimiter;
 import org.coinledger.metrics.Metrics;
-import org.coinledger.notifications.Chat;
+import org.coinledger.notifications.ChatBot;
 import org.coinledger.notifications.Outlets;
 import org.coinledger.queue.OperationQueue;
 import org.coinledger.queue.Wakeups;
@@ -43,7 +43,7 @@ public record Ports(
         store, queue, wakeups, limiter, metrics, other, random, masterKey, pace, outlets);
   }
 
-  public Ports withChat(Chat chat) {
+  public Ports withChat(ChatBot chat) {
     return new Ports(
         store,
         queue,

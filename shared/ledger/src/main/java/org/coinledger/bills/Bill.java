@@ -37,7 +37,7 @@ public record Bill(
     Stage stage,
     @Nullable TxId paidBy,
     Checkout checkout,
-    @Nullable Filing filed)
+    @Nullable BillMetadata filed)
     implements Stored {
 
   public static final Kind<Bill> KIND = new Kind<>("bill", Bill.class);
@@ -95,11 +95,11 @@ public record Bill(
         stage,
         paidBy,
         details,
-        new Filing(maker.account(), maker.cardUse(), nowMs, false, 0));
+        new BillMetadata(maker.account(), maker.cardUse(), nowMs, false, 0));
   }
 
-  public Filing filing() {
-    return filed == null ? new Filing(null, null, time.dateMs(), false, 0) : filed;
+  public BillMetadata filing() {
+    return filed == null ? new BillMetadata(null, null, time.dateMs(), false, 0) : filed;
   }
 
   /** The reference is for the payee alone. */

@@ -3,9 +3,9 @@ package org.coinledger.cards;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.coinledger.limits.Familiar;
 import org.coinledger.limits.Lockout;
 import org.coinledger.limits.Origin;
+import org.coinledger.limits.SeenBefore;
 import org.coinledger.limits.Strikes;
 import org.coinledger.problems.Code;
 import org.coinledger.secrets.Vault;
@@ -47,7 +47,7 @@ public final class CardReader {
 
   /** Plugins go on sending a code after its reset. That is no guess, from any address. */
   static void retire(Transaction tx, String cardId) {
-    Familiar.remember(tx, retired(cardId), Millis.YEAR);
+    SeenBefore.remember(tx, retired(cardId), Millis.YEAR);
   }
 
   public Optional<Card> find(String code, Origin origin) {
@@ -64,7 +64,7 @@ public final class CardReader {
 
   private Optional<Card> guess(Transaction tx, List<Ref<Card>> spellings, Origin origin) {
     String id = spellings.get(spellings.size() - 1).key().id();
-    Ref<Familiar> shown = Familiar.refOf("card " + id + " at " + origin.network());
+    Ref<SeenBefore> shown = SeenBefore.refOf("card " + id + " at " + origin.network());
     tx.prefetch(Stream.<Ref<?>>concat(spellings.stream(), Stream.of(shown)).toList());
     Optional<Card> card = tx.findAll(spellings).stream().findFirst();
     if (tx.find(shown).isEmpty()) {
@@ -76,7 +76,7 @@ public final class CardReader {
         guessing.strike(tx, origin.network(), new Strikes.Strike(id.substring(0, 8), ""));
       }
     }
-    Familiar.remember(
+    SeenBefore.remember(
         tx, shown, card.isPresent() ? VALID_MEMORY_MS : Math.max(Millis.HOUR, guessing.lockMs()));
     return card;
   }
@@ -85,7 +85,7 @@ public final class CardReader {
     return Card.KIND.ref(Card.idOf(vault, code));
   }
 
-  private static Ref<Familiar> retired(String cardId) {
-    return Familiar.refOf("retired card " + cardId);
+  private static Ref<SeenBefore> retired(String cardId) {
+    return SeenBefore.refOf("retired card " + cardId);
   }
 }

@@ -81,7 +81,7 @@ public final class Courier {
       abandon(tx, delivery, "It was not sent: the receiver was disabled or removed.");
       return sending;
     }
-    long turnMs = Holdup.turnOf(tx, delivery, carrier.rate(), latestMs(delivery));
+    long turnMs = LanePause.turnOf(tx, delivery, carrier.rate(), latestMs(delivery));
     if (turnMs > tx.nowMs()) {
       postpone(tx, delivery, turnMs);
       return Optional.empty();
@@ -90,7 +90,7 @@ public final class Courier {
   }
 
   private void conclude(Transaction tx, Delivery delivery, SendResult result) {
-    Holdup.note(tx, delivery.lane(), result);
+    LanePause.note(tx, delivery.lane(), result);
     carriers.apply(delivery.medium()).attempted(tx, delivery, result);
     if (result.succeeded()) {
       tx.put(delivery.ended(Delivery.Stage.DELIVERED));

@@ -13,7 +13,7 @@ import org.coinledger.operations.LedgerRow;
 import org.coinledger.operations.Operation;
 import org.coinledger.operations.TxId;
 import org.coinledger.problems.Code;
-import org.coinledger.refunds.Returned;
+import org.coinledger.refunds.RefundedAmount;
 import org.coinledger.store.Database;
 import org.coinledger.store.IndexEntry;
 import org.coinledger.store.Page;
@@ -109,9 +109,10 @@ public final class History {
   /** How much has been given back, for those of these payments of which any has. */
   public Map<TxId, Amount> returned(List<Operation> payments) {
     return database
-        .findReadable(payments.stream().map(payment -> Returned.KIND.ref(payment.id())).toList())
+        .findReadable(
+            payments.stream().map(payment -> RefundedAmount.KIND.ref(payment.id())).toList())
         .stream()
-        .collect(Collectors.toMap(Returned::payment, Returned::amount));
+        .collect(Collectors.toMap(RefundedAmount::payment, RefundedAmount::amount));
   }
 
   private String sortKey(AccountId account, String id) {

@@ -2,9 +2,9 @@ package org.coinledger.logins;
 
 import java.util.function.LongFunction;
 import org.coinledger.deliveries.Allowance;
-import org.coinledger.limits.Familiar;
 import org.coinledger.limits.Lockout;
 import org.coinledger.limits.Origin;
+import org.coinledger.limits.SeenBefore;
 import org.coinledger.limits.Strikes;
 import org.coinledger.problems.Code;
 import org.coinledger.problems.Rejection;
@@ -52,7 +52,7 @@ final class LoginGuard {
   /** Remembers that the owner of a name has been at an address. */
   static void welcome(Transaction tx, String foldedName, Origin origin) {
     if (!origin.trusted()) {
-      Familiar.remember(tx, visit(foldedName, origin), ADDRESS_MEMORY_MS);
+      SeenBefore.remember(tx, visit(foldedName, origin), ADDRESS_MEMORY_MS);
     }
   }
 
@@ -99,8 +99,8 @@ final class LoginGuard {
     }
   }
 
-  private static Ref<Familiar> visit(String foldedName, Origin origin) {
-    return Familiar.refOf("name " + foldedName + " at " + origin.network());
+  private static Ref<SeenBefore> visit(String foldedName, Origin origin) {
+    return SeenBefore.refOf("name " + foldedName + " at " + origin.network());
   }
 
   private static LongFunction<Rejection> locked(String scope) {

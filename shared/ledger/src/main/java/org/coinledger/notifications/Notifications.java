@@ -50,7 +50,7 @@ public record Notifications(
     WebhookSettings settings = WebhookSettings.from(environment);
     WebhookCarrier posts = new WebhookCarrier(vault, outlets.webhooks(), recorder, settings);
     MailCarrier mail = new MailCarrier(vault, outlets.mail(), environment);
-    Chat chat = outlets.chat();
+    ChatBot chat = outlets.chat();
     Courier courier =
         new Courier(
             database,

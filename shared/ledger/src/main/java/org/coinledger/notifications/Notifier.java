@@ -30,7 +30,7 @@ public final class Notifier {
   private final List<Carrier> carriers;
   private final Courier courier;
   private final LiveUpdates live;
-  private final Chat chat;
+  private final ChatBot chat;
 
   Notifier(
       Database database,
@@ -38,7 +38,7 @@ public final class Notifier {
       List<Carrier> carriers,
       Courier courier,
       LiveUpdates live,
-      Chat chat) {
+      ChatBot chat) {
     this.database = database;
     this.agenda = agenda;
     this.carriers = carriers;

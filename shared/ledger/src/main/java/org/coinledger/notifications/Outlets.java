@@ -8,16 +8,16 @@ import org.coinledger.webhooks.WebhookSender;
 
 /** The ports through which notifications leave the ledger. */
 public record Outlets(
-    ErrandQueue errands, Sockets sockets, WebhookSender webhooks, MailSender mail, Chat chat) {
+    ErrandQueue errands, Sockets sockets, WebhookSender webhooks, MailSender mail, ChatBot chat) {
   /** For a bank that runs no notifier. Its events wait in the store for one that does. */
   public static final Outlets NONE =
       new Outlets(errands -> {}, new NoSockets(), post -> unsent(), (to, event, code) -> unsent());
 
   public Outlets(ErrandQueue errands, Sockets sockets, WebhookSender webhooks, MailSender mail) {
-    this(errands, sockets, webhooks, mail, Chat.NONE);
+    this(errands, sockets, webhooks, mail, ChatBot.NONE);
   }
 
-  public Outlets withChat(Chat other) {
+  public Outlets withChat(ChatBot other) {
     return new Outlets(errands, sockets, webhooks, mail, other);
   }
 

@@ -79,7 +79,7 @@ public record Order(
 
   /** Whether the card or the session that ordered it may still spend. */
   public boolean isAuthorised(Transaction tx) {
-    return Authority.stands(tx, owner, card, generation);
+    return SpendingAuthority.stands(tx, owner, card, generation);
   }
 
   public Order asRunOf(String scheduleId) {

@@ -71,8 +71,8 @@ public final class BatchSettler {
     return verdicts;
   }
 
-  Gatherer gatherer() {
-    return new Gatherer(database, this);
+  BusyAccountSettler busyAccounts() {
+    return new BusyAccountSettler(database, this);
   }
 
   private List<Verdict> settleIn(Transaction tx, List<Job> jobs) {

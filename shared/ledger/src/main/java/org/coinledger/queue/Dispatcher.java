@@ -46,7 +46,7 @@ public final class Dispatcher {
     send(operations, switchboard.recent(), "");
   }
 
-  /** The others are sent by their {@link Attendant}. */
+  /** The others are sent by their {@link ResultAwaiter}. */
   void sendUnattended(List<Operation> operations) {
     List<Operation> unattended = operations.stream().filter(op -> !op.isAttended()).toList();
     if (!unattended.isEmpty()) {
@@ -61,7 +61,8 @@ public final class Dispatcher {
 
   /**
    * Sends an attended operation, and returns true. But most payments of a busy account need no
-   * message, because the consumer that a few of them call will {@link Gatherer gather} the rest.
+   * message, because the consumer that a few of them call will {@link BusyAccountSettler gather}
+   * the rest.
    */
   boolean sendUnlessGathered(Operation operation, boolean mayHoldBack) {
     Control control = switchboard.recent();

@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
-import org.coinledger.limits.Shares;
+import org.coinledger.limits.FairPool;
 import org.coinledger.operations.Admission;
 import org.coinledger.operations.Lane;
 import org.coinledger.operations.Lifecycle;
@@ -28,8 +28,8 @@ public final class Intake {
   private final Capacity capacity;
   private final Operations operations;
   private final OperationQueue queue;
-  private final Attendant attendant;
-  private final Shares waiting;
+  private final ResultAwaiter awaiter;
+  private final FairPool waiting;
 
   public Intake(
       Database database,
@@ -45,7 +45,7 @@ public final class Intake {
         capacity,
         operations,
         queue,
-        new Attendant(
+        new ResultAwaiter(
             new Dispatcher(database, queue, new Switchboard(database)), watcher, database.clock()),
         settings);
   }
@@ -56,15 +56,15 @@ public final class Intake {
       Capacity capacity,
       Operations operations,
       OperationQueue queue,
-      Attendant attendant,
+      ResultAwaiter awaiter,
       QueueSettings settings) {
     this.database = database;
     this.lifecycle = lifecycle;
     this.capacity = capacity;
     this.operations = operations;
     this.queue = queue;
-    this.attendant = attendant;
-    waiting = new Shares(settings.maxWaiting());
+    this.awaiter = awaiter;
+    waiting = new FairPool(settings.maxWaiting());
   }
 
   /**
@@ -121,8 +121,8 @@ public final class Intake {
   }
 
   private Receipt await(Receipt receipt, Deadline deadline) {
-    Operation latest = attendant.await(receipt, deadline);
-    return receipt.with(Attendant.answerable(latest) ? latest : operations.stopWaiting(latest));
+    Operation latest = awaiter.await(receipt, deadline);
+    return receipt.with(ResultAwaiter.answerable(latest) ? latest : operations.stopWaiting(latest));
   }
 
   /**
@@ -157,7 +157,7 @@ public final class Intake {
   private Receipt recordIn(Transaction tx, Operation candidate, AtomicBoolean sent) {
     Optional<Receipt> earlier = Admission.earlier(tx, candidate);
     if (earlier.isPresent()) {
-      attendant.remind(tx, earlier.get());
+      awaiter.remind(tx, earlier.get());
       return earlier.get();
     }
     Operation accepted = Admission.accept(tx, candidate);
@@ -168,6 +168,6 @@ public final class Intake {
 
   private static boolean answers(Verdict verdict) {
     return verdict instanceof Verdict.Settled settled
-        && Attendant.answerable(settled.receipt().operation());
+        && ResultAwaiter.answerable(settled.receipt().operation());
   }
 }

@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Tells a consumer to look at an operation. All else is read from the store.
  *
- * @param busyAccount an account whose other waiting payments the consumer should {@link Gatherer
- *     gather}
+ * @param busyAccount an account whose other waiting payments the consumer should {@link
+ *     BusyAccountSettler gather}
  */
 public record Message(
     TxId id,

@@ -61,7 +61,7 @@ public record Pipeline(
             capacity,
             operations,
             queue,
-            new Attendant(dispatcher, watcher, clock),
+            new ResultAwaiter(dispatcher, watcher, clock),
             settings),
         watcher,
         new QueueConsumer(settler, switchboard, deadLetters, parts.limiter(), clock),

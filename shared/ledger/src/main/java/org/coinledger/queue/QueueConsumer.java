@@ -47,7 +47,7 @@ public final class QueueConsumer {
     List<Verdict> verdicts = consume(run, jobs);
     if (lastControl.isUnrestricted()
         && verdicts.stream().noneMatch(Verdict.Failed.class::isInstance)) {
-      settler.gatherer().gatherFor(jobs, deadline);
+      settler.busyAccounts().gatherFor(jobs, deadline);
     }
     return verdicts;
   }

@@ -3,8 +3,8 @@ package org.coinledger.queue;
 import java.util.function.LongConsumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.coinledger.limits.FairPool;
 import org.coinledger.limits.OneAtATime;
-import org.coinledger.limits.Shares;
 import org.coinledger.operations.Operation;
 import org.coinledger.operations.Progress;
 import org.coinledger.operations.State;
@@ -24,14 +24,14 @@ public final class ResultWatcher {
 
   private final Database database;
   private final Wakeups wakeups;
-  private final Shares longPolls;
+  private final FairPool longPolls;
   private final int maxPlaces;
   private final OneAtATime turns = new OneAtATime();
 
   public ResultWatcher(Database database, Wakeups wakeups, QueueSettings settings) {
     this.database = database;
     this.wakeups = wakeups;
-    longPolls = new Shares(settings.maxWaiting());
+    longPolls = new FairPool(settings.maxWaiting());
     maxPlaces = Math.max(1, settings.maxWaiting() / 2);
   }
 

@@ -15,8 +15,8 @@ import org.coinledger.logins.Session;
 import org.coinledger.logins.Sessions;
 import org.coinledger.logins.Username;
 import org.coinledger.notifications.Notifications;
-import org.coinledger.operations.Authority;
 import org.coinledger.operations.Operations;
+import org.coinledger.operations.SpendingAuthority;
 import org.coinledger.problems.Code;
 import org.coinledger.schedules.Schedules;
 import org.coinledger.store.Database;
@@ -60,7 +60,7 @@ public final class Recovery {
   }
 
   /** For the owner, whose session goes on. */
-  public Ended secure(Session session, @Nullable Username name, Password password) {
+  public EndedCounts secure(Session session, @Nullable Username name, Password password) {
     return secure(
         session.account(), 1, endCodes -> credentials.secure(session, name, password, endCodes));
   }
@@ -70,7 +70,7 @@ public final class Recovery {
    *
    * @param record notes it in the same commit, and returns false if that has been done already
    */
-  public Ended secure(AccountId account, Predicate<Transaction> record) {
+  public EndedCounts secure(AccountId account, Predicate<Transaction> record) {
     return secure(
         account,
         0,
@@ -101,7 +101,8 @@ public final class Recovery {
    */
   public void requireUnsecuredSince(Session session) {
     AccountId account = session.account();
-    if (!database.transact(tx -> Authority.stands(tx, account, null, session.generation()))) {
+    if (!database.transact(
+        tx -> SpendingAuthority.stands(tx, account, null, session.generation()))) {
       // Unless it is the very session that secured it.
       if (sessions.findByHash(session.tokenHash()).isEmpty()) {
         cards.revokeAll(account);
@@ -111,7 +112,7 @@ public final class Recovery {
     }
   }
 
-  private Ended secure(
+  private EndedCounts secure(
       AccountId account, int sessionsKept, Consumer<Consumer<Transaction>> commit) {
     int otherSessions = Math.max(0, sessions.count(account) - sessionsKept);
     AtomicInteger codes = new AtomicInteger();
@@ -125,7 +126,7 @@ public final class Recovery {
     int limitedCards = cards.revokeAll(account);
     Listeners listeners = endListeners(account);
     Orders orders = endOrders(account);
-    return new Ended(
+    return new EndedCounts(
         otherSessions,
         mainCards.get() + limitedCards,
         codes.get(),

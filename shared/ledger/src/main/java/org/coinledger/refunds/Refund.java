@@ -35,7 +35,7 @@ public record Refund(TxId payment, String rowId, @Nullable Amount amount, @Nulla
   public Outcome apply(Settlement settlement) {
     Movement paid = refundable(settlement.tx(), settlement.owner());
     return Outcome.moved(
-        settlement.pay(paid.sender(), Returned.add(settlement.tx(), payment, paid, amount)));
+        settlement.pay(paid.sender(), RefundedAmount.add(settlement.tx(), payment, paid, amount)));
   }
 
   @Override
@@ -45,7 +45,7 @@ public record Refund(TxId payment, String rowId, @Nullable Amount amount, @Nulla
 
   @Override
   public List<Ref<?>> reads(AccountId owner) {
-    return List.of(Operation.KIND.ref(payment), Returned.KIND.ref(payment));
+    return List.of(Operation.KIND.ref(payment), RefundedAmount.KIND.ref(payment));
   }
 
   @Override
@@ -59,7 +59,7 @@ public record Refund(TxId payment, String rowId, @Nullable Amount amount, @Nulla
   }
 
   private Movement refundable(Transaction tx, AccountId owner) {
-    Operation operation = Returned.payment(tx, payment);
+    Operation operation = RefundedAmount.payment(tx, payment);
     Movement paid = operation.row().orElseThrow().movement();
     if (!paid.recipient().equals(owner)) {
       throw Code.FORBIDDEN.because("Only the account that received a payment can refund it.");

@@ -35,8 +35,8 @@ public record Reversal(TxId payment, String rowId, @Nullable Amount amount, Oper
   @Override
   public Outcome apply(Settlement settlement) {
     Transaction tx = settlement.tx();
-    Movement paid = Returned.payment(tx, payment).row().orElseThrow().movement();
-    Amount back = Returned.add(tx, payment, paid, amount);
+    Movement paid = RefundedAmount.payment(tx, payment).row().orElseThrow().movement();
+    Amount back = RefundedAmount.add(tx, payment, paid, amount);
     return Outcome.moved(
         paid.sender().equals(AccountId.SYSTEM)
             ? Book.burn(tx, paid.recipient(), back)
@@ -45,12 +45,12 @@ public record Reversal(TxId payment, String rowId, @Nullable Amount amount, Oper
 
   @Override
   public void screen(Transaction tx, AccountId owner) {
-    Returned.payment(tx, payment);
+    RefundedAmount.payment(tx, payment);
   }
 
   @Override
   public List<Ref<?>> reads(AccountId owner) {
-    return List.of(Operation.KIND.ref(payment), Returned.KIND.ref(payment));
+    return List.of(Operation.KIND.ref(payment), RefundedAmount.KIND.ref(payment));
   }
 
   @Override

@@ -63,7 +63,7 @@ final class CronPattern {
     try {
       return parse(text);
     } catch (Rejection slip) {
-      return new CronPattern(CronSlips.mend(fields(text)));
+      return new CronPattern(LegacyCronPatterns.mend(fields(text)));
     }
   }
 

@@ -24,11 +24,11 @@ final class DueRuns implements Duty {
   private static final int PAGE_SIZE = 24;
 
   private final Database database;
-  private final Runner runner;
+  private final RunRecorder recorder;
 
-  DueRuns(Database database, Runner runner) {
+  DueRuns(Database database, RunRecorder recorder) {
     this.database = database;
-    this.runner = runner;
+    this.recorder = recorder;
   }
 
   @Override
@@ -63,7 +63,7 @@ final class DueRuns implements Duty {
 
   private void catchUp(List<IndexEntry> page) {
     boolean behind = true;
-    for (int round = 0; behind && round <= Runner.GRACE_TICKS; round++) {
+    for (int round = 0; behind && round <= RunRecorder.GRACE_TICKS; round++) {
       behind = database.transact(tx -> advanceAll(tx, page));
     }
   }
@@ -75,7 +75,7 @@ final class DueRuns implements Duty {
     boolean behind = false;
     for (Schedule schedule : schedules) {
       try {
-        behind |= Runner.isDue(tx, tx.atomically(() -> runner.advance(tx, schedule)));
+        behind |= RunRecorder.isDue(tx, tx.atomically(() -> recorder.advance(tx, schedule)));
       } catch (DateTimeException | Rejection | UnreadableItemException e) {
         // Such as a time zone that this Java does not know. It must not hold up the others.
         LOG.error("A schedule of account {} cannot run", schedule.name().owner(), e);

@@ -6,8 +6,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.coinledger.cards.CardUse;
-import org.coinledger.operations.Authority;
 import org.coinledger.operations.Caller;
+import org.coinledger.operations.SpendingAuthority;
 import org.coinledger.store.Index;
 import org.coinledger.store.IndexKey;
 import org.coinledger.store.Kind;
@@ -80,7 +80,7 @@ public record Schedule(
   }
 
   boolean isAuthorised(Transaction tx) {
-    return Authority.stands(tx, name.owner(), card, generation);
+    return SpendingAuthority.stands(tx, name.owner(), card, generation);
   }
 
   /** Under another plan. A run that is due stays due; those of a time at rest are not made up. */

@@ -24,7 +24,7 @@ public final class Schedules implements Duty {
   private static final int EVICTED_AT_ONCE = 40;
 
   private final Database database;
-  private final Runner runner;
+  private final RunRecorder recorder;
   private final DueRuns dueRuns;
   private final long tickMs;
   private final int maxPerAccount;
@@ -33,8 +33,8 @@ public final class Schedules implements Duty {
   public Schedules(Database database, Pipeline pipeline, long tickMs, Environment environment) {
     this.database = database;
     this.tickMs = tickMs;
-    runner = new Runner(pipeline.lifecycle(), tickMs);
-    dueRuns = new DueRuns(database, runner);
+    recorder = new RunRecorder(pipeline.lifecycle(), tickMs);
+    dueRuns = new DueRuns(database, recorder);
     maxPerAccount = environment.integer("COIN_MAX_SCHEDULES_PER_ACCOUNT", 100, 1, 1_000);
     capacity = pipeline.capacity();
   }
@@ -55,11 +55,11 @@ public final class Schedules implements Duty {
           if (!next.equals(stored)) {
             tx.put(next);
           }
-          if (plan.immediately() && next.runs().count() == 0 && Runner.isDue(tx, next)) {
+          if (plan.immediately() && next.runs().count() == 0 && RunRecorder.isDue(tx, next)) {
             // Or else making and deleting schedules would be a way around the cap on pending
             // operations.
             capacity.requireRoomInAccount(name.owner(), 1);
-            next = runner.advance(tx, next);
+            next = recorder.advance(tx, next);
           }
           return ScheduleStatus.of(tx, next);
         });
@@ -74,7 +74,7 @@ public final class Schedules implements Duty {
     return database.transact(
         tx -> {
           List<Schedule> all =
-              Roster.of(tx, caller.account()).schedules(tx).stream()
+              ScheduleRoster.of(tx, caller.account()).schedules(tx).stream()
                   .filter(s -> shows(s, caller))
                   .toList();
           tx.prefetch(
@@ -127,10 +127,10 @@ public final class Schedules implements Duty {
     } else if (schedule.course().nextMs() == null) {
       throw Code.INVALID_FIELD.because("endDate lies before the first run.");
     }
-    if (Roster.of(tx, name.owner()).ids().size() >= maxPerAccount) {
+    if (ScheduleRoster.of(tx, name.owner()).ids().size() >= maxPerAccount) {
       evict(tx, name.owner());
     }
-    tx.put(Roster.of(tx, name.owner()).with(name.id(), maxPerAccount));
+    tx.put(ScheduleRoster.of(tx, name.owner()).with(name.id(), maxPerAccount));
     return schedule;
   }
 
@@ -154,7 +154,7 @@ public final class Schedules implements Duty {
 
   private static int evict(Transaction tx, AccountId owner) {
     List<Schedule> ended =
-        Roster.of(tx, owner).schedules(tx).stream()
+        ScheduleRoster.of(tx, owner).schedules(tx).stream()
             .filter(schedule -> !schedule.isAuthorised(tx))
             .limit(EVICTED_AT_ONCE)
             .toList();
@@ -164,7 +164,7 @@ public final class Schedules implements Duty {
 
   private static void remove(Transaction tx, Caller caller, Schedule schedule) {
     requireControl(caller, schedule);
-    tx.put(Roster.of(tx, caller.account()).without(schedule.name().id()));
+    tx.put(ScheduleRoster.of(tx, caller.account()).without(schedule.name().id()));
     if (schedule.runs().count() == 0) {
       tx.delete(schedule.ref());
     } else {

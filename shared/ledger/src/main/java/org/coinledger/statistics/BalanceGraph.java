@@ -21,13 +21,13 @@ public final class BalanceGraph {
   private static final int MAX_IMPORTED_ROWS = 2_000;
 
   private final AccountRows rows;
-  private Position position;
+  private AccountSnapshot position;
   private int rowsLeft = MAX_IMPORTED_ROWS;
 
   /** A day in UTC, with the balance at its end. */
   public record Day(LocalDate date, Amount balance, BigInteger inSats, BigInteger outSats) {}
 
-  private BalanceGraph(AccountRows rows, Position now) {
+  private BalanceGraph(AccountRows rows, AccountSnapshot now) {
     this.rows = rows;
     position = now;
   }
@@ -37,7 +37,7 @@ public final class BalanceGraph {
     AccountRows rows = new AccountRows(database, account.id());
     long today = Window.DAYS.periodOf(database.clock().nowMs());
     Map<Long, Movement> firsts = rows.firstOfEachDay(today - days + 1, today);
-    BalanceGraph graph = new BalanceGraph(rows, Position.of(account));
+    BalanceGraph graph = new BalanceGraph(rows, AccountSnapshot.of(account));
     Deque<Day> result = new ArrayDeque<>();
     for (long day = today; day > today - days; day--) {
       result.addFirst(graph.undo(day, firsts.get(day)));
@@ -46,9 +46,9 @@ public final class BalanceGraph {
   }
 
   private Day undo(long day, @Nullable Movement first) {
-    Position end = position;
+    AccountSnapshot end = position;
     if (first != null) {
-      Optional<Position> start = Position.before(first, rows.account());
+      Optional<AccountSnapshot> start = AccountSnapshot.before(first, rows.account());
       if (start.isEmpty()) {
         return undoRowByRow(day);
       }

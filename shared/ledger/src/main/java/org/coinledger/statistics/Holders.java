@@ -38,12 +38,12 @@ record Holders(long sinceMs, long counted, long change) {
   }
 
   private boolean heldCoins(Account account, Database database) {
-    Optional<Position> then =
+    Optional<AccountSnapshot> then =
         account.activity().lastAtMs() < sinceMs
             ? Optional.empty()
             : new AccountRows(database, account.id())
                 .firstSince(sinceMs)
-                .flatMap(first -> Position.before(first, account.id()));
-    return then.orElseGet(() -> Position.of(account)).balanceSats() > 0;
+                .flatMap(first -> AccountSnapshot.before(first, account.id()));
+    return then.orElseGet(() -> AccountSnapshot.of(account)).balanceSats() > 0;
   }
 }

@@ -59,7 +59,10 @@ record Leaderboard(List<Standing> standings, Amount floor) {
     return !floor.isZero() && standings.size() < 2 * Statistics.TOP;
   }
 
-  /** Open to everyone again. Its promise holds once a {@link Census} has shown it every account. */
+  /**
+   * Open to everyone again. Its promise holds once an {@link AccountWalk} has shown it every
+   * account.
+   */
   Leaderboard withoutFloor() {
     return new Leaderboard(standings, Amount.ZERO);
   }

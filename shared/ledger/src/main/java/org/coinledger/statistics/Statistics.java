@@ -23,21 +23,22 @@ public final class Statistics implements Duty {
 
   private final Database database;
   private final long indexLagMs;
-  private final Rationed<Totals> totals;
-  private final Rationed<Report> report;
-  private final Rationed<List<Leader>> leaders;
+  private final CachedUnderLoad<Totals> totals;
+  private final CachedUnderLoad<Report> report;
+  private final CachedUnderLoad<List<Leader>> leaders;
 
   public Statistics(Database database, long indexLagMs) {
     this.database = database;
     this.indexLagMs = indexLagMs;
-    totals = new Rationed<>(database.clock(), () -> Tally.sum(database));
-    report = new Rationed<>(database.clock(), this::read);
-    leaders = new Rationed<>(database.clock(), () -> Leader.top(database, report().standings()));
+    totals = new CachedUnderLoad<>(database.clock(), () -> Tally.sum(database));
+    report = new CachedUnderLoad<>(database.clock(), this::read);
+    leaders =
+        new CachedUnderLoad<>(database.clock(), () -> Leader.top(database, report().standings()));
   }
 
   /** Has everything counted afresh. Call it after writing accounts or old rows directly. */
   public static void reset(Database database) {
-    database.update(tx -> tx.put(Summary.EMPTY.with(Wealth.unknown(tx.nowMs()))));
+    database.update(tx -> tx.put(Summary.EMPTY.with(CoinDistribution.unknown(tx.nowMs()))));
   }
 
   public Totals totals() {
@@ -68,10 +69,10 @@ public final class Statistics implements Duty {
     Summary before = tx.find(Summary.REF).orElse(Summary.EMPTY);
     if (before.cursors().lieAfter(tx.nowMs() + Millis.MINUTE)) {
       // The clock was ahead. Rows that come from now on would lie behind the cursors.
-      tx.put(Summary.EMPTY.with(Wealth.unknown(tx.nowMs())));
+      tx.put(Summary.EMPTY.with(CoinDistribution.unknown(tx.nowMs())));
       return true;
     }
-    News news = News.next(database, before.cursors(), tx.nowMs() - indexLagMs);
+    RecentChanges news = RecentChanges.next(database, before.cursors(), tx.nowMs() - indexLagMs);
     Summary after = news.isEmpty() ? before : before.plus(news, database);
     after =
         after
@@ -80,7 +81,7 @@ public final class Statistics implements Duty {
     if (!after.equals(before)) {
       tx.put(after);
     }
-    Census census = after.wealth().census();
+    AccountWalk census = after.wealth().census();
     return news.partial() || (census != null && census.after() != null);
   }
 
@@ -88,7 +89,7 @@ public final class Statistics implements Duty {
     long nowMs = database.clock().nowMs();
     Summary saved = database.find(Summary.REF).orElse(Summary.EMPTY);
     // A consumer's clock may be ahead of this one.
-    News news = News.latest(database, saved.cursors(), nowMs + indexLagMs);
+    RecentChanges news = RecentChanges.latest(database, saved.cursors(), nowMs + indexLagMs);
     Summary current = saved.plus(news, database);
     return new Report(
         current.with(current.wealth().walking(database, CENSUS_STEP_OF_A_REQUEST)),

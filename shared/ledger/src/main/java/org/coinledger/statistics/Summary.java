@@ -12,14 +12,24 @@ import org.coinledger.store.Stored;
  * row once however many timers race. Only the timer writes it, and nothing in it grows with the
  * bank.
  */
-record Summary(Cursors cursors, Traffic traffic, ActiveAccounts active, Pulse pulse, Wealth wealth)
+record Summary(
+    Cursors cursors,
+    LedgerTotals traffic,
+    ActiveAccounts active,
+    QueueMinutes pulse,
+    CoinDistribution wealth)
     implements Stored {
   static final Ref<Summary> REF = new Kind<>("statistics", Summary.class).ref("summary");
   static final Summary EMPTY =
-      new Summary(Cursors.START, Traffic.NONE, ActiveAccounts.NONE, Pulse.NONE, Wealth.NONE);
+      new Summary(
+          Cursors.START,
+          LedgerTotals.NONE,
+          ActiveAccounts.NONE,
+          QueueMinutes.NONE,
+          CoinDistribution.NONE);
 
   /** It also drops what has grown too old, so even no news brings the windows up to date. */
-  Summary plus(News news, Database database) {
+  Summary plus(RecentChanges news, Database database) {
     long nowMs = database.clock().nowMs();
     List<Movement> movements = news.movements();
     return new Summary(
@@ -30,11 +40,11 @@ record Summary(Cursors cursors, Traffic traffic, ActiveAccounts active, Pulse pu
         wealth.after(movements, database));
   }
 
-  Summary with(Pulse next) {
+  Summary with(QueueMinutes next) {
     return new Summary(cursors, traffic, active, next, wealth);
   }
 
-  Summary with(Wealth next) {
+  Summary with(CoinDistribution next) {
     return new Summary(cursors, traffic, active, pulse, next);
   }
 

@@ -10,8 +10,8 @@ import org.coinledger.errands.Agenda;
 import org.coinledger.events.Event;
 import org.coinledger.events.EventType;
 import org.coinledger.events.Subscribers;
-import org.coinledger.operations.Authority;
 import org.coinledger.operations.Caller;
+import org.coinledger.operations.SpendingAuthority;
 import org.coinledger.problems.Code;
 import org.coinledger.secrets.Tokens;
 import org.coinledger.secrets.Vault;
@@ -68,7 +68,7 @@ public final class Webhooks {
           if (tx.find(webhook.ref()).isPresent()) {
             return;
           }
-          if (!Authority.stands(tx, owner, null, maker.generation())) {
+          if (!SpendingAuthority.stands(tx, owner, null, maker.generation())) {
             throw Code.UNAUTHORIZED.because("The account was secured meanwhile. Log in again.");
           }
           tx.dependOn(Account.KIND.ref(owner));
