@@ -84,7 +84,7 @@ final class LedgerSettings {
     }
     if (!NAMES.contains(name)) {
       throw new SetupException(
-          name + " is not a setting that a stage can have. See docs/deployment.md.");
+          name + " is not a setting that a stage can have. See docs/settings.md.");
     }
   }
 

@@ -119,7 +119,7 @@ class SettingsTest {
 
   @Test
   void theManualListsEverySettingOfTheStack() throws IOException {
-    assertThat(Files.readString(Path.of("../docs/deployment.md")))
+    assertThat(Files.readString(Path.of("../docs/settings.md")))
         .contains(StageConfig.NAMES.stream().map(name -> "`" + name + "`").toList());
   }
 }

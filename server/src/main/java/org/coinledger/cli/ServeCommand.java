@@ -34,6 +34,7 @@ import picocli.CommandLine.Option;
       "Settings come from the environment or --env-file; docs/settings.md lists them."
     })
 final class ServeCommand implements Callable<Integer> {
+  static final String DEFAULT_HOST = "127.0.0.1";
   private static final int DEFAULT_PORT = 26450;
   private static final int MAX_PORT = 65_535;
 
@@ -69,7 +70,12 @@ final class ServeCommand implements Callable<Integer> {
     Closer closer = new Closer();
     AtomicBoolean serving = new AtomicBoolean();
     Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(closer, serving.get())));
-    start(closer);
+    try {
+      start(closer);
+    } catch (SetupException e) {
+      closer.close();
+      throw e;
+    }
     serving.set(true);
     Thread.currentThread().join();
     return 0;
@@ -92,7 +98,7 @@ final class ServeCommand implements Callable<Integer> {
           default -> throw new SetupException("--backend must be sqlite or aws-local.");
         };
     Logs.adjust(environment, false);
-    String address = host != null ? host : environment.text("HOST").orElse("127.0.0.1");
+    String address = host != null ? host : environment.text("HOST").orElse(DEFAULT_HOST);
     DataFolder folder = closer.add(DataFolder.lock(StoreOptions.dataFolder(data, environment)));
     WebServer web = new WebServer(address, port(), environment);
     Map<String, String> token = Map.of(Secret.ADMIN_TOKEN, folder.adminToken(environment));

@@ -13,7 +13,9 @@ import java.util.spi.ToolProvider;
 import org.coinledger.client.CoinClient;
 import org.coinledger.client.ErrorCode;
 import org.coinledger.problems.Code;
+import org.coinledger.testing.Checkout;
 import org.coinledger.testing.Player;
+import org.coinledger.testing.Programs;
 import org.coinledger.testing.TestBank;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,7 +27,7 @@ class JavaClientJarTest {
   void theReadmesProgramCompilesForJava11AndPaysWithTheJarAlone(@TempDir Path folder)
       throws Exception {
     Matcher example =
-        EXAMPLE.matcher(Files.readString(NpmProject.ROOT.resolve("clients/java/README.md")));
+        EXAMPLE.matcher(Files.readString(Checkout.ROOT.resolve("clients/java/README.md")));
     assertThat(example.find()).isTrue();
     Path source = Files.writeString(folder.resolve("Prize.java"), example.group(1));
     String jar = jar(folder).toString();

@@ -1,5 +1,7 @@
 package org.coinledger.clients;
 
+import static org.coinledger.testing.Checkout.ROOT;
+
 import java.io.File;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -9,10 +11,11 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.coinledger.testing.Programs;
 
 /** A user's Node project, with the TypeScript client packed from source and installed offline. */
 public final class NpmProject {
-  static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
+
   private static final Path CLIENT = ROOT.resolve("clients/typescript");
   private static final Path TOOLS = ROOT.resolve("node_modules/.bin");
 

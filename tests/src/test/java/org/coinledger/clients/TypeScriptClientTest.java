@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.Map;
 import org.coinledger.testing.OnBothBackends;
+import org.coinledger.testing.Programs;
 import org.coinledger.testing.TestBank;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;

@@ -3,36 +3,18 @@ package org.coinledger.contract;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.coinledger.testing.ProjectClasses.CLASSES;
 
-import com.tngtech.archunit.ArchConfiguration;
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
-import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.library.Architectures.LayeredArchitecture;
 import java.nio.file.Path;
-import java.util.stream.Stream;
+import java.util.HashMap;
+import java.util.Map;
+import org.coinledger.testing.Checkout;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-  private static final String MODULES =
-      "shared/ledger shared/api shared/senders shared/discord shared/aws clients/java functions"
-          + " server emulators simulation standalone";
-  private static final JavaClasses CLASSES =
-      ArchConfiguration.withThreadLocalScope(
-          (ArchConfiguration configuration) -> {
-            // Looking into the libraries would take most of the time, and no rule needs it.
-            configuration.setResolveMissingDependenciesFromClassPath(false);
-            return new ClassFileImporter()
-                .importPaths(
-                    Stream.of(MODULES.split(" "))
-                        .map(
-                            module ->
-                                Path.of("..", module, "target", "classes")
-                                    .toAbsolutePath()
-                                    .normalize())
-                        .toList());
-          });
-
   @Test
   void packagesHaveNoCycles() {
     slices().matching("org.coinledger.(*)..").should().beFreeOfCycles().check(CLASSES);
@@ -93,6 +75,39 @@ class ArchitectureTest {
         .whereLayer("client")
         .mayNotBeAccessedByAnyLayer()
         .check(CLASSES);
+  }
+
+  @Test
+  void theLedgersOverviewListsEachPackageInAGroupThatLooksOnlyUpwards() {
+    Path overview = Checkout.ROOT.resolve("shared/ledger/README.md");
+    Map<String, String[]> groups = new HashMap<>();
+    Checkout.matches("(?s)## ([^\n]*)(.*?)(?=\n## |$)", overview)
+        .forEach(
+            section ->
+                groups.put(
+                    section.group(1),
+                    section
+                        .group(2)
+                        .lines()
+                        .filter(row -> row.startsWith("| `"))
+                        .map(row -> "org.coinledger." + row.split("`")[1])
+                        .toArray(String[]::new)));
+    LayeredArchitecture layers =
+        layeredArchitecture()
+            .consideringOnlyDependenciesInLayers()
+            .ensureAllClassesAreContainedInArchitecture();
+    for (Map.Entry<String, String[]> group : groups.entrySet()) {
+      layers = layers.layer(group.getKey()).definedBy(group.getValue());
+    }
+
+    layers
+        .whereLayer("Ground")
+        .mayNotAccessAnyLayer()
+        .whereLayer("Money")
+        .mayOnlyAccessLayers("Ground")
+        .whereLayer("Queue")
+        .mayOnlyAccessLayers("Ground", "Money")
+        .check(CLASSES.that(inModule("shared/ledger")));
   }
 
   @Test

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import org.coinledger.testing.Programs;
 import org.junit.jupiter.api.extension.AfterAllCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
@@ -48,8 +49,7 @@ final class Payloads implements AfterAllCallback {
 
   /** The types come with npm ci. CI requires them. */
   static boolean canBeCompiled() {
-    return Files.isDirectory(MODULES.resolve("discord-api-types"))
-        || "required".equals(System.getProperty("coin.discord.types"));
+    return Files.isDirectory(MODULES.resolve("discord-api-types")) || Programs.REQUIRED;
   }
 
   /** The compiler's complaints. */

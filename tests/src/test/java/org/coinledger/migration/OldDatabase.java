@@ -1,5 +1,7 @@
 package org.coinledger.migration;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
@@ -9,7 +11,7 @@ import java.sql.Statement;
 import org.coinledger.secrets.Digests;
 
 /** A database as a generation of the Coin API server would have left it. */
-final class OldDatabase implements AutoCloseable {
+public final class OldDatabase implements AutoCloseable {
   static final String SYSTEM = "000000000000";
 
   /** The tables of each generation. */
@@ -71,6 +73,16 @@ final class OldDatabase implements AutoCloseable {
     connection = DriverManager.getConnection("jdbc:sqlite:" + file.toUri());
     run("PRAGMA journal_mode = WAL; PRAGMA synchronous = OFF; PRAGMA wal_autocheckpoint = 0;");
     run(generation.schema);
+  }
+
+  /** Leaves a small bank of 3.7 under this name. */
+  public static void writeSample(Path file) throws SQLException, IOException {
+    Path draft;
+    try (OldDatabase old =
+        new OldDatabase(Files.createDirectories(file.getParent()), Generation.DEC)) {
+      draft = old.user("1001", 500_000_000, "veteran", "old password").account("1002", 7).file();
+    }
+    Files.move(draft, file);
   }
 
   Path file() {

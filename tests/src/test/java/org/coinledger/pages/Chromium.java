@@ -3,10 +3,9 @@ package org.coinledger.pages;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.coinledger.testing.Programs;
 import org.junit.jupiter.api.extension.AfterTestExecutionCallback;
 import org.junit.jupiter.api.extension.ConditionEvaluationResult;
 import org.junit.jupiter.api.extension.ExecutionCondition;
@@ -19,12 +18,12 @@ import org.openqa.selenium.chrome.ChromeOptions;
 
 /**
  * Lends each test the one headless browser, and fails a test that leaves errors in its console.
- * Without Chromium the tests are skipped, unless -Dcoin.browser=required.
+ * Without Chromium the tests are skipped, unless -Dcoin.tools=required.
  */
 final class Chromium implements ExecutionCondition, ParameterResolver, AfterTestExecutionCallback {
   private static final Optional<File> BROWSER =
-      onPath("chromium", "chromium-browser", "google-chrome");
-  private static final Optional<File> DRIVER = onPath("chromedriver");
+      Programs.find("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome");
+  private static final Optional<File> DRIVER = Programs.find("chromedriver");
 
   @Override
   public ConditionEvaluationResult evaluateExecutionCondition(ExtensionContext context) {
@@ -32,7 +31,7 @@ final class Chromium implements ExecutionCondition, ParameterResolver, AfterTest
     if (BROWSER.isPresent() && DRIVER.isPresent()) {
       return ConditionEvaluationResult.enabled("Chromium is installed");
     }
-    if ("required".equals(System.getProperty("coin.browser"))) {
+    if (Programs.REQUIRED) {
       throw new IllegalStateException(missing);
     }
     return ConditionEvaluationResult.disabled(missing);
@@ -88,13 +87,5 @@ final class Chromium implements ExecutionCondition, ParameterResolver, AfterTest
             .withTimeout(Browser.PATIENCE)
             .build(),
         options);
-  }
-
-  private static Optional<File> onPath(String... names) {
-    List<String> folders = List.of(System.getenv("PATH").split(File.pathSeparator));
-    return Arrays.stream(names)
-        .flatMap(name -> folders.stream().map(folder -> new File(folder, name)))
-        .filter(File::canExecute)
-        .findFirst();
   }
 }

@@ -16,7 +16,7 @@ import org.openqa.selenium.Keys;
 
 /**
  * Pictures the console of a made-up bank into target/screenshots, and checks that no view is wider
- * than its window. It runs only when it is named: see docs/operators.md.
+ * than its window. It runs only when it is named: see CONTRIBUTING.md.
  */
 @ExtendWith(Chromium.class)
 class ConsoleScreenshots {

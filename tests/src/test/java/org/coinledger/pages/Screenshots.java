@@ -19,7 +19,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 
 /**
  * Pictures the wallet of a made-up bank, in each language, into target/screenshots, and checks that
- * no view is wider than its window. It runs only when it is named: see docs/wallet.md.
+ * no view is wider than its window. It runs only when it is named: see CONTRIBUTING.md.
  */
 @ExtendWith(Chromium.class)
 class Screenshots {

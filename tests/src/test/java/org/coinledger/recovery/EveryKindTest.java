@@ -1,9 +1,9 @@
 package org.coinledger.recovery;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.coinledger.testing.ProjectClasses.CLASSES;
 
 import com.tngtech.archunit.core.domain.JavaClass;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -45,18 +45,18 @@ class EveryKindTest {
           "NameClaim",
           "Bill",
           "OpenBills",
-          "Returned",
+          "RefundedAmount",
           "CardRoster",
-          "Roster",
+          "ScheduleRoster",
           "LastSkip",
           "Notice",
           "PendingEvent",
           "Delivery",
-          "Holdup",
+          "LanePause",
           "ReadMarker",
           "Use",
           "Strikes",
-          "Familiar",
+          "SeenBefore",
           "AdminAction",
           "Control",
           "UnreadableMessage",
@@ -80,14 +80,9 @@ class EveryKindTest {
   @Test
   void everyKindOfItemIsEndedOrHarmless() {
     Stream<String> kinds =
-        new ClassFileImporter()
-            .importPackages("org.coinledger").stream()
-                .filter(
-                    type ->
-                        type.isRecord()
-                            && type.isAssignableTo(Stored.class)
-                            && !type.getName().contains("Test"))
-                .map(JavaClass::getSimpleName);
+        CLASSES.stream()
+            .filter(type -> type.isRecord() && type.isAssignableTo(Stored.class))
+            .map(JavaClass::getSimpleName);
 
     assertThat(kinds)
         .containsExactlyInAnyOrderElementsOf(

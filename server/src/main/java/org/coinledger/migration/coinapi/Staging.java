@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * and their file has no name, so it vanishes with the process.
  */
 final class Staging implements AutoCloseable {
-  /** What each takes in a data folder, as measured for docs/migration.md. */
+  /** What each takes in a data folder, as measured for docs/coin-api.md. */
   private static final Map<String, Integer> BYTES_PER_ROW =
       Map.of(
           "accounts", 160,

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What the first pass over an export learns. Of an account it keeps a hash of eight bytes. */
 final class Survey {
-  /** SQLite's bytes for a hundred characters, as measured for docs/migration.md. */
+  /** SQLite's bytes for a hundred characters, as measured for docs/coin-api.md. */
   private static final int BYTES_PER_HUNDRED = 50;
 
   private final Census census = new Census();
