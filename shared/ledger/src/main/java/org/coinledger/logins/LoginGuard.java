@@ -31,20 +31,16 @@ final class LoginGuard {
     long lockMs = environment.number("COIN_LOGIN_LOCK_MS", 5 * Millis.MINUTE, 1, Millis.YEAR);
     // Where it is set, it is also the limit of each name at a trusted address.
     String overall = "COIN_LOGIN_MAX_FAILURES";
+    int perAddress = environment.integer(overall, 100, 1, 1_000);
     int perName =
         environment.integer(
             "COIN_LOGIN_MAX_FAILURES_PER_NAME",
-            environment.integer(overall, 5, 1, 1_000),
+            environment.text(overall).isPresent() ? perAddress : 5,
             1,
             1_000);
     nameAtAddress =
         new Lockout("login", perName, lockMs, locked("for this name from this address"));
-    address =
-        new Lockout(
-            "login",
-            environment.integer(overall, 100, 1, 1_000),
-            lockMs,
-            locked("from this address"));
+    address = new Lockout("login", perAddress, lockMs, locked("from this address"));
     nameAnywhere =
         new Lockout("login-name", FAILURES_BEFORE_SLOWING, lockMs, locked("for this name"));
   }
