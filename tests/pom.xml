@@ -101,6 +101,8 @@
         <configuration>
           <!-- These tests mostly wait for servers, so more JVMs than cores pay off. -->
           <forkCount>3</forkCount>
+          <!-- The last in this order are short, so no JVM is left to finish alone. -->
+          <runOrder>alphabetical</runOrder>
         </configuration>
       </plugin>
       <plugin>

@@ -13,9 +13,7 @@ public final class Emulators implements AutoCloseable {
 
   private Emulators(Closer closer) {
     this.closer = closer;
-    // ElasticMQ is stopped in order, from a shutdown hook, in which Pekko cannot add one of its
-    // own.
-    System.setProperty("pekko.coordinated-shutdown.run-by-jvm-shutdown-hook", "off");
+
     Dynalite dynalite = closer.add(new Dynalite());
     RedisServer redis = closer.add(RedisServer.start());
     SQSRestServer sqs = SQSRestServerBuilder.withInterface("127.0.0.1").withDynamicPort().start();

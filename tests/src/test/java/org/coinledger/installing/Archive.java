@@ -18,7 +18,9 @@ final class Archive {
   static final Path FILE = Checkout.ROOT.resolve("standalone/target/coin-ledger.tar.gz");
 
   /** These JVMs are short-lived, so they compile little. */
-  static final String JAVA_OPTS = "-XX:TieredStopAtLevel=1 -XX:-UsePerfData";
+  static final String JAVA_OPTS =
+      "-XX:TieredStopAtLevel=1 -XX:-UsePerfData -XX:+IgnoreUnrecognizedVMOptions"
+          + " -XX:+UseTransparentHugePages";
 
   private Archive() {}
 

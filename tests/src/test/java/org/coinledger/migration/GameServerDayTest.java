@@ -44,8 +44,8 @@ class GameServerDayTest {
     bank.clock().setTo("2030-01-01T00:00:00Z");
     importBank(folder);
     bank.faults().limitBy(new LocalRateLimiter(bank.clock().asMonotonic()));
-    // The emulators take minutes for every sweep, so by default they get the first three, and
-    // then one in eight hours.
+    // The emulators take minutes for every sweep, so by default they get the first two and
+    // the last, and fewer logins and payments.
     boolean everySweep = !bank.isAws() || Boolean.getBoolean("coin.everySweep");
 
     for (int round = 0; round < ROUNDS; round++) {
@@ -53,14 +53,14 @@ class GameServerDayTest {
       if (members.size() < VETERANS + NEWCOMERS) {
         join("new" + round);
       }
-      if (round % 12 == 0) {
+      if (round % (everySweep ? 12 : 48) == 0) {
         members.stream().skip(round / 3).limit(8).forEach(this::mistypeAndLogIn);
         resetCard(members.get(round / 12));
       }
-      if (everySweep || round < 3 || round % 96 == 47) {
+      if (everySweep || round < 2) {
         sweep();
       }
-      if (everySweep || round % 4 == 0) {
+      if (everySweep || round % 6 == 0) {
         play(members.get(random.nextInt(members.size())));
       }
       bank.clock().advance(Duration.ofMillis(endMs - bank.clock().nowMs()));

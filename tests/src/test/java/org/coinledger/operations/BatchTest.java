@@ -76,6 +76,7 @@ class BatchTest {
 
     alice.post("/api/transfers", "transfers", transfers, "txId", "wages").expect(202);
     Awaitility.await()
+        .pollInterval(Duration.ofMillis(500))
         .atMost(Duration.ofSeconds(150))
         .until(
             () -> {

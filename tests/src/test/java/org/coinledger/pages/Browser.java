@@ -242,7 +242,7 @@ final class Browser implements AutoCloseable {
     Awaitility.await()
         .pollInSameThread()
         .pollDelay(Duration.ZERO)
-        .pollInterval(Duration.ofMillis(25))
+        .pollInterval(Duration.ofMillis(80))
         .atMost(PATIENCE)
         .ignoreExceptionsInstanceOf(WebDriverException.class)
         .untilAsserted(step);

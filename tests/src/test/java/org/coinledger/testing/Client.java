@@ -3,6 +3,7 @@ package org.coinledger.testing;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -10,6 +11,7 @@ import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
 
 /** Sends real HTTP requests, each with the same extra headers. */
@@ -87,10 +89,18 @@ public class Client {
             .header("Content-Type", "application/json")
             .method(method, HttpRequest.BodyPublishers.ofByteArray(body));
     headers.forEach(request::setHeader);
-    HttpResponse<String> response =
-        HTTP.sendAsync(request.build(), HttpResponse.BodyHandlers.ofString()).join();
+    HttpResponse<String> response = exchange(request.build());
     Reply reply = new Reply(response.statusCode(), response.headers(), response.body());
     ApiContract.check(method, path, reply);
     return reply;
+  }
+
+  /** On two cores, sendAsync would start a thread for each reply. */
+  private static HttpResponse<String> exchange(HttpRequest request) {
+    try {
+      return HTTP.send(request, HttpResponse.BodyHandlers.ofString());
+    } catch (IOException | InterruptedException e) {
+      throw new CompletionException(e);
+    }
   }
 }
