@@ -21,6 +21,7 @@ import org.coinledger.client.UnavailableException;
 import org.coinledger.clients.FaultyProxy.Fault;
 import org.coinledger.testing.OnBothBackends;
 import org.coinledger.testing.Player;
+import org.coinledger.testing.SlowOnAws;
 import org.coinledger.testing.TestBank;
 
 class JavaClientRetriesTest {
@@ -39,6 +40,7 @@ class JavaClientRetriesTest {
   }
 
   @OnBothBackends
+  @SlowOnAws
   void eachOfManyPaymentsIsMadeOnceThoughMostRepliesAreLost(TestBank bank) throws Exception {
     int count = payments(bank);
     Player ada = bank.playerWith(3 * count);

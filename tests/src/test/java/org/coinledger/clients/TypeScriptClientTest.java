@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.coinledger.testing.OnBothBackends;
 import org.coinledger.testing.Programs;
+import org.coinledger.testing.SlowOnAws;
 import org.coinledger.testing.TestBank;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
@@ -23,6 +24,7 @@ class TypeScriptClientTest {
   }
 
   @OnBothBackends
+  @SlowOnAws
   void eachPaymentIsMadeOnceAndDoubtIsReported(TestBank bank) throws Exception {
     try (FaultyProxy proxy = new FaultyProxy(bank)) {
       run("retries.mjs", bank, proxy);
@@ -32,6 +34,7 @@ class TypeScriptClientTest {
   }
 
   @OnBothBackends("COIN_WEBHOOK_ALLOW_PRIVATE=true")
+  @SlowOnAws
   void everyFeatureWorksWhileRepliesAreLost(TestBank bank) throws Exception {
     try (FaultyProxy proxy = new FaultyProxy(bank)) {
       run("features.mjs", bank, proxy);

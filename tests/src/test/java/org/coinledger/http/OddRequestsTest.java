@@ -18,6 +18,7 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.lifecycle.AfterContainer;
 import net.jqwik.api.lifecycle.BeforeContainer;
+import org.coinledger.testing.Backends;
 import org.coinledger.testing.Reply;
 import org.coinledger.testing.TestBank;
 
@@ -56,7 +57,7 @@ class OddRequestsTest {
 
   @BeforeContainer
   static void start() {
-    for (String backend : System.getProperty("coin.backends", "sqlite,aws-local").split(",")) {
+    for (String backend : Backends.ofSlowTests()) {
       TestBank bank = new TestBank(backend, "EXPOSE_INTERNALS=true");
       BANKS.put(bank, new Prober(bank));
     }

@@ -18,6 +18,7 @@ import org.coinledger.testing.Client;
 import org.coinledger.testing.OnBothBackends;
 import org.coinledger.testing.Player;
 import org.coinledger.testing.Reply;
+import org.coinledger.testing.SlowOnAws;
 import org.coinledger.testing.TestBank;
 import org.coinledger.time.Millis;
 import org.junit.jupiter.api.io.TempDir;
@@ -39,6 +40,7 @@ class GameServerDayTest {
   private long tillCoins = 1_000;
 
   @OnBothBackends("COIN_TRUSTED_IPS=none")
+  @SlowOnAws
   void noHonestRequestIsRefused(TestBank bank, @TempDir Path folder) throws SQLException {
     this.bank = bank;
     bank.clock().setTo("2030-01-01T00:00:00Z");

@@ -16,7 +16,7 @@ final class Soon {
     return Awaitility.await()
         .pollInSameThread()
         .pollDelay(Duration.ZERO)
-        .pollInterval(Duration.ofMillis(20))
+        .pollInterval(Duration.ofMillis(50))
         .atMost(Duration.ofSeconds(120))
         .until(value, ready);
   }

@@ -11,6 +11,7 @@ import org.coinledger.testing.OnBothBackends;
 import org.coinledger.testing.Player;
 import org.coinledger.testing.Races;
 import org.coinledger.testing.Reply;
+import org.coinledger.testing.SlowOnAws;
 import org.coinledger.testing.TestBank;
 
 class BatchTest {
@@ -67,6 +68,7 @@ class BatchTest {
   }
 
   @OnBothBackends
+  @SlowOnAws
   void aBulkBatchOfAThousandReportsItsProgressAndEachResult(TestBank bank) {
     Player alice = bank.playerWith(990);
     List<Object> transfers =

@@ -269,7 +269,17 @@ final class Browser implements AutoCloseable {
 
   @Override
   public void close() {
-    driver.quit();
+    // Debian starts the headless shell from a script, and the driver would end only that.
+    List<ProcessHandle> processes =
+        ProcessHandle.current()
+            .descendants()
+            .filter(process -> process.info().command().orElse("").contains("chrom"))
+            .toList();
+    try {
+      driver.quit();
+    } finally {
+      processes.forEach(ProcessHandle::destroy);
+    }
   }
 
   private String text() {

@@ -25,6 +25,8 @@ final class Chromium implements ExecutionCondition, ParameterResolver, AfterTest
       Programs.find("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome");
   private static final Optional<File> DRIVER = Programs.find("chromedriver");
 
+  private static Browser browser;
+
   @Override
   public ConditionEvaluationResult evaluateExecutionCondition(ExtensionContext context) {
     String missing = "The browser tests need chromium and chromedriver on the PATH.";
@@ -44,19 +46,21 @@ final class Chromium implements ExecutionCondition, ParameterResolver, AfterTest
 
   @Override
   public Browser resolveParameter(ParameterContext parameter, ExtensionContext context) {
-    return shared(context);
+    return shared();
   }
 
   @Override
   public void afterTestExecution(ExtensionContext context) {
-    assertThat(shared(context).leave()).as("errors in the browser's console").isEmpty();
+    assertThat(shared().leave()).as("errors in the browser's console").isEmpty();
   }
 
-  private static Browser shared(ExtensionContext context) {
-    return context
-        .getRoot()
-        .getStore(ExtensionContext.Namespace.GLOBAL)
-        .getOrComputeIfAbsent(Browser.class, type -> new Browser(start()), Browser.class);
+  /** One for the JVM, since JUnit's own store ends with each class that Surefire hands over. */
+  private static synchronized Browser shared() {
+    if (browser == null) {
+      browser = new Browser(start());
+      Runtime.getRuntime().addShutdownHook(new Thread(browser::close));
+    }
+    return browser;
   }
 
   /** Given both paths, Selenium never starts its manager, which downloads and sends statistics. */

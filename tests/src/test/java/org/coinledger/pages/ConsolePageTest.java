@@ -7,6 +7,7 @@ import org.coinledger.queue.DeadLetters;
 import org.coinledger.testing.OfThePageAlone;
 import org.coinledger.testing.OnBothBackends;
 import org.coinledger.testing.Player;
+import org.coinledger.testing.SlowOnAws;
 import org.coinledger.testing.TestBank;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.openqa.selenium.Keys;
@@ -41,6 +42,7 @@ class ConsolePageTest {
   }
 
   @OnBothBackends
+  @SlowOnAws
   void operatorRetriesAndDiscardsDeadLettersAndPausesTheQueue(TestBank bank, Browser browser) {
     Player ada = bank.playerWith(10);
     Player bob = bank.player();

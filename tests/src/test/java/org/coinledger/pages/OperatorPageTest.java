@@ -8,6 +8,7 @@ import java.util.Map;
 import org.coinledger.testing.OfThePageAlone;
 import org.coinledger.testing.OnBothBackends;
 import org.coinledger.testing.Player;
+import org.coinledger.testing.SlowOnAws;
 import org.coinledger.testing.TestBank;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.openqa.selenium.Keys;
@@ -18,6 +19,7 @@ class OperatorPageTest {
   private static final long DAY_MS = Duration.ofDays(1).toMillis();
 
   @OnBothBackends
+  @SlowOnAws
   void aPlayerIsFoundFrozenRepaidAndLetBackIn(TestBank bank, Browser browser) {
     Player ada = bank.register("Ada");
     Player thief = bank.register("mallory");

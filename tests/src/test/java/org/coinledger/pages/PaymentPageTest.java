@@ -19,6 +19,7 @@ import javax.imageio.ImageIO;
 import org.coinledger.testing.OfThePageAlone;
 import org.coinledger.testing.OnBothBackends;
 import org.coinledger.testing.Player;
+import org.coinledger.testing.SlowOnAws;
 import org.coinledger.testing.TestBank;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.openqa.selenium.Keys;
@@ -28,6 +29,7 @@ class PaymentPageTest {
   static final String HTML_NAME = "<img src=x onerror=alert(1)><b>Eve</b>";
 
   @OnBothBackends({"AMOUNT=5", "COIN_TRUSTED_IPS=none"})
+  @SlowOnAws
   void newcomerClaimsAndPaysOnceByDoubleClickAndNamesStayText(TestBank bank, Browser browser) {
     Player eve = bank.register(HTML_NAME);
     browser
@@ -59,6 +61,7 @@ class PaymentPageTest {
   }
 
   @OnBothBackends
+  @SlowOnAws
   void paymentWithoutAnAnswerIsNoSuccessAndIsPaidOnceHoweverOftenItIsSent(
       TestBank bank, Browser browser) {
     Player ada = bank.playerWith("90071992.54740993");
@@ -83,6 +86,7 @@ class PaymentPageTest {
   }
 
   @OnBothBackends
+  @SlowOnAws
   void paymentThatOutlastsItsWaitIsFollowedToItsEndAndCanBeMadeAgain(
       TestBank bank, Browser browser) {
     Player ada = bank.playerWith(5);

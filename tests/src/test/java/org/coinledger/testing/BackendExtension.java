@@ -2,7 +2,6 @@ package org.coinledger.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.extension.AfterEachCallback;
@@ -24,11 +23,7 @@ final class BackendExtension implements TestTemplateInvocationContextProvider {
   public Stream<TestTemplateInvocationContext> provideTestTemplateInvocationContexts(
       ExtensionContext context) {
     String[] settings = context.getRequiredTestMethod().getAnnotation(OnBothBackends.class).value();
-    boolean once =
-        context.getRequiredTestMethod().isAnnotationPresent(OfThePageAlone.class)
-            && !Boolean.getBoolean("coin.pages.everywhere");
-    return Arrays.stream(System.getProperty("coin.backends", "sqlite,aws-local").split(","))
-        .limit(once ? 1 : 2)
+    return Backends.of(context.getRequiredTestMethod()).stream()
         .map(backend -> new Run(backend, settings));
   }
 

@@ -141,7 +141,7 @@ public final class TestBank implements AutoCloseable {
   public void awaitIdle() {
     Awaitility.await()
         .pollDelay(Duration.ZERO)
-        .pollInterval(Duration.ofMillis(20))
+        .pollInterval(Duration.ofMillis(isAws() ? 60 : 20))
         .atMost(Duration.ofSeconds(120))
         .until(() -> ledger().database().count(State.QUEUED.everyones().ascending(1)) == 0);
   }
