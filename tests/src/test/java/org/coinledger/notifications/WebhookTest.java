@@ -7,10 +7,12 @@ import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.coinledger.accounts.AccountId;
 import org.coinledger.testing.Client;
+import org.coinledger.testing.Faults;
 import org.coinledger.testing.OnBothBackends;
 import org.coinledger.testing.Player;
 import org.coinledger.testing.Reply;
@@ -23,6 +25,22 @@ class WebhookTest {
   @AfterEach
   void stopReceiver() {
     receiver.close();
+  }
+
+  @OnBothBackends(LOCAL)
+  void aFirstWebhookHearsOfWhatSettlesWhileItIsAddedAndWritesNothingOfItsAccount(TestBank bank) {
+    Player payer = bank.playerWith(1);
+    Player payee = bank.player();
+
+    subscribeJustBefore(bank, "done", payee);
+    payer.post("/api/holds", "toId", payee.id(), "amount", 1, "delay", 1).expect(202);
+    bank.settleAfter(Duration.ofSeconds(1));
+    assertThat(receiver.await(1).get(0).body()).contains("hold.created");
+
+    subscribeJustBefore(bank, "refused", payer);
+    payer.post("/api/transfer", "toId", payee.id(), "amount", 1, "delay", 1).expect(202);
+    bank.settleAfter(Duration.ofSeconds(1));
+    assertThat(receiver.await(2).get(1).body()).contains("payment.refused");
   }
 
   @OnBothBackends(LOCAL)
@@ -212,5 +230,16 @@ class WebhookTest {
       hanging.answerWith(200, null);
       assertThat(hanging.await(3)).extracting(Receiver.Posted::id).doesNotHaveDuplicates();
     }
+  }
+
+  private void subscribeJustBefore(TestBank bank, String state, Player owner) {
+    AtomicBoolean once = new AtomicBoolean(true);
+    bank.faults()
+        .beforeCommit(
+            writes -> {
+              if (Faults.puts(writes, "op", "\"" + state + "\"") && once.getAndSet(false)) {
+                receiver.subscribe(owner);
+              }
+            });
   }
 }

@@ -111,6 +111,20 @@ class CheckoutTest {
   }
 
   @OnBothBackends
+  void aBillThatIsCancelledOnAClockThatIsAheadCannotBePaidLater(TestBank bank) {
+    bank.clock().setTo("2030-01-01T00:00:00Z");
+    Player shop = bank.player();
+    Player buyer = bank.playerWith(1);
+    String id = shop.bill(1, "time", "1h");
+
+    bank.clock().setTo("2030-01-01T02:00:00Z");
+    assertThat(shop.delete("/api/bills/" + id).text("status")).isEqualTo("expired");
+    bank.clock().setTo("2030-01-01T00:01:00Z");
+
+    buyer.post("/api/bill/pay", "billId", id).fails(410, "BILL_EXPIRED");
+  }
+
+  @OnBothBackends
   void aReturnUrlIsHttpOrHttps(TestBank bank) {
     Player shop = bank.player();
     for (String url :

@@ -108,8 +108,10 @@ public final class Bills implements Duty {
           if (cancels && bill.stage() == Bill.Stage.PAID) {
             throw Code.TOO_LATE.because("The bill has been paid. Refund the payment instead.");
           }
-          if (bill.payableAt(tx.nowMs()) && cancels) {
-            bill.close(tx, Bill.Stage.CANCELLED, null);
+          if (cancels && bill.stage() == Bill.Stage.OPEN) {
+            // An expiry is written down too, so that the answer stands even if this clock is ahead.
+            bill.close(
+                tx, bill.payableAt(tx.nowMs()) ? Bill.Stage.CANCELLED : Bill.Stage.EXPIRED, null);
           } else if (bill.payableAt(tx.nowMs())) {
             tx.put(bill.dismissed());
           }

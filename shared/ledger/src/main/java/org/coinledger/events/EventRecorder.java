@@ -42,6 +42,10 @@ public final class EventRecorder implements OperationObserver, BillObserver {
       return;
     }
     for (Event event : Happenings.of(operation)) {
+      if (!isSubscribed(tx, event.account())) {
+        // A refusal, or a hold for a payee, does not write the account, and must see it subscribe.
+        tx.dependOn(Account.KIND.ref(event.account()));
+      }
       if (Happenings.needsNotice(operation, event)) {
         announce(tx, event);
       } else {
