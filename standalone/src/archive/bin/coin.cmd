@@ -2,8 +2,11 @@
 rem Runs the bank's command line. See: coin --help
 setlocal
 set "java=java"
-if defined JAVA_HOME set "java=%JAVA_HOME:"=%\bin\java.exe"
+if not defined JAVA_HOME goto check
+set JAVA_HOME=%JAVA_HOME:"=%
+set "java=%JAVA_HOME%\bin\java.exe"
 
+:check
 rem Java 17 is the first to know this option.
 "%java%" --enable-native-access=ALL-UNNAMED --version >nul 2>nul
 if not errorlevel 1 goto run
