@@ -12,6 +12,11 @@
   <artifactId>coin-standalone</artifactId>
   <description>Puts the program together: coin.jar with lib/, and the archive for operators.</description>
 
+  <properties>
+    <!-- Its tests are in the module tests. -->
+    <maven.test.skip>true</maven.test.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.coinledger</groupId>
@@ -38,6 +43,11 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
+          <!-- In a checkout that release 1 was built in, target/classes still holds its files. -->
+          <includes>
+            <include>org/coinledger/packaging/**</include>
+            <include>META-INF/services/**</include>
+          </includes>
           <archive>
             <manifest>
               <mainClass>org.coinledger.cli.Coin</mainClass>

@@ -1,6 +1,6 @@
 # Built from the unpacked archive: docker build -f service/Dockerfile .
 FROM eclipse-temurin:17-jre
-RUN useradd --system --user-group --uid 999 coin && install -d -o coin -g coin -m 0700 /data
+RUN useradd --user-group --uid 26450 coin && install -d -o coin -g coin -m 0700 /data
 COPY lib /opt/coin-ledger/lib
 COPY bin /opt/coin-ledger/bin
 COPY coin.jar /opt/coin-ledger/
