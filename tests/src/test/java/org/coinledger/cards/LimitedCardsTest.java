@@ -16,6 +16,7 @@ import org.coinledger.testing.OnBothBackends;
 import org.coinledger.testing.Player;
 import org.coinledger.testing.Races;
 import org.coinledger.testing.Reply;
+import org.coinledger.testing.SlowOnAws;
 import org.coinledger.testing.TestBank;
 
 class LimitedCardsTest {
@@ -152,6 +153,7 @@ class LimitedCardsTest {
   }
 
   @OnBothBackends
+  @SlowOnAws
   void badOrMisspeltTermsIssueNoCardAndAnAccountHasAtMostFifty(TestBank bank) {
     Player alice = bank.player();
     Map<String, Object> bad =

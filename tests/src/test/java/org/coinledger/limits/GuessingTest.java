@@ -16,6 +16,7 @@ import org.coinledger.testing.OnBothBackends;
 import org.coinledger.testing.Player;
 import org.coinledger.testing.Races;
 import org.coinledger.testing.Reply;
+import org.coinledger.testing.SlowOnAws;
 import org.coinledger.testing.TestBank;
 
 /** Honest mistakes never add up to a lock, and guessing does. */
@@ -39,6 +40,7 @@ class GuessingTest {
   }
 
   @OnBothBackends(PROXIED)
+  @SlowOnAws
   void fiveFailuresLockOneNameAndAHundredTheAddress(TestBank bank) {
     bank.clock().setTo("2030-01-01T00:00:00Z");
     Player ann = bank.player();

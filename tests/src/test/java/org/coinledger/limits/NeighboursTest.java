@@ -12,6 +12,7 @@ import org.coinledger.money.Amount;
 import org.coinledger.testing.Client;
 import org.coinledger.testing.OnBothBackends;
 import org.coinledger.testing.Player;
+import org.coinledger.testing.SlowOnAws;
 import org.coinledger.testing.TestBank;
 
 /** What one account or card does leaves the others alone. */
@@ -52,6 +53,7 @@ class NeighboursTest {
   }
 
   @OnBothBackends
+  @SlowOnAws
   void oneMakersBillsFillOnlySoMuchOfAnInbox(TestBank bank) {
     Player victim = bank.player();
     Player stranger = bank.player();

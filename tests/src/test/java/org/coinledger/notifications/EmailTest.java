@@ -20,6 +20,7 @@ import org.coinledger.testing.Faults;
 import org.coinledger.testing.MailServers;
 import org.coinledger.testing.OnBothBackends;
 import org.coinledger.testing.Player;
+import org.coinledger.testing.SlowOnAws;
 import org.coinledger.testing.TestBank;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -96,6 +97,7 @@ class EmailTest {
   }
 
   @OnBothBackends
+  @SlowOnAws
   void strangersCauseTwentyMailsAtOnceAndMoneyLeavingIsStillMailed(TestBank bank) throws Exception {
     bank.clock().setTo(Instant.now().toString());
     configure(bank, "smtp secret", 6_000);

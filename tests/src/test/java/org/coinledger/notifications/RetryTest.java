@@ -14,6 +14,7 @@ import org.coinledger.testing.Faults;
 import org.coinledger.testing.OnBothBackends;
 import org.coinledger.testing.Player;
 import org.coinledger.testing.Reply;
+import org.coinledger.testing.SlowOnAws;
 import org.coinledger.testing.TestBank;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -35,6 +36,7 @@ class RetryTest {
   }
 
   @OnBothBackends(LOCAL)
+  @SlowOnAws
   void theFirstRetryComesAfterFiveSecondsWithoutTheTimer(TestBank bank) {
     receiver.answerWith(500, null);
     bank.mint(shop.id(), 1);
@@ -52,6 +54,7 @@ class RetryTest {
   }
 
   @OnBothBackends(LOCAL)
+  @SlowOnAws
   void anEndpointThatKeepsFailingIsDisabledAndItsOwnerTold(TestBank bank) {
     bank.clock().setTo(Instant.now().toString());
     receiver.answerWith(503, null);

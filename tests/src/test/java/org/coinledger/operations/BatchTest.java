@@ -163,6 +163,7 @@ class BatchTest {
   }
 
   @OnBothBackends
+  @SlowOnAws
   void aBulkBacklogDoesNotHoldUpAnInteractivePayment(TestBank bank) {
     Player alice = bank.playerWith(1_000);
     bank.admin().put("/api/admin/queue/limits", "ratePerSecond", 20).ok();

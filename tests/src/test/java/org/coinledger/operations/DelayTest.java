@@ -10,6 +10,7 @@ import org.coinledger.testing.Client;
 import org.coinledger.testing.OnBothBackends;
 import org.coinledger.testing.Player;
 import org.coinledger.testing.Races;
+import org.coinledger.testing.SlowOnAws;
 import org.coinledger.testing.TestBank;
 
 class DelayTest {
@@ -70,6 +71,7 @@ class DelayTest {
   }
 
   @OnBothBackends
+  @SlowOnAws
   void theTwentyFirstAttemptPaysOnceTheFundsAreThere(TestBank bank) {
     Player alice = bank.player();
     Player bob = bank.player();

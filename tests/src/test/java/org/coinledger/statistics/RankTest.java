@@ -18,6 +18,7 @@ import org.coinledger.store.Transaction;
 import org.coinledger.testing.OnBothBackends;
 import org.coinledger.testing.Player;
 import org.coinledger.testing.Reply;
+import org.coinledger.testing.SlowOnAws;
 import org.coinledger.testing.TestBank;
 import org.coinledger.time.Deadline;
 import org.junit.jupiter.api.Test;
@@ -58,6 +59,7 @@ class RankTest {
   }
 
   @OnBothBackends
+  @SlowOnAws
   void whenTheRichestFallThoseWhoWereNeverListedTakeTheirPlaces(TestBank bank) {
     bank.clock().setTo("2030-01-01T00:00:00Z");
     Player viewer = bank.player();
