@@ -32,8 +32,7 @@ import picocli.CommandLine.Option;
       ExportCommand.class,
       DiscordCommand.class,
       DoctorCommand.class,
-      SmokeCommand.class,
-      CommandLine.HelpCommand.class
+      SmokeCommand.class
     })
 public final class Coin {
   @Option(
@@ -89,7 +88,8 @@ public final class Coin {
     ServiceLoader.load(AddedCommand.class).forEach(coin::addSubcommand);
     CheckoutCommand.add(coin, "synth", "Writes a stage's CloudFormation template, offline.");
     CheckoutCommand.add(coin, "deploy", "Deploys a stage to AWS.");
-    return coin.setExecutionExceptionHandler(Coin::report);
+    return coin.addSubcommand(new CommandLine.HelpCommand())
+        .setExecutionExceptionHandler(Coin::report);
   }
 
   private static int report(Exception e, CommandLine command, CommandLine.ParseResult parsed)
