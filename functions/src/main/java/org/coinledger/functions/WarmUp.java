@@ -66,7 +66,9 @@ final class WarmUp implements OperationQueue {
     Metrics metrics = new EmbeddedMetrics(NAME, Clock.SYSTEM, line -> {});
     try (AwsAdapters adapters = new AwsAdapters(environment, clients, metrics, Pace.AWS)) {
       OfflineClients.askForSecret(NAME);
-      new WarmUp(environment, clients, adapters).pay();
+      WarmUp warmUp = new WarmUp(environment, clients, adapters);
+      warmUp.pay();
+      warmUp.call("GET", "/", "", ""); // The first visit bundles the pages.
       LOG.info("Primed for the snapshot");
     } catch (RuntimeException e) {
       LOG.warn("Priming stopped early, so first requests will be slower", e);
@@ -117,18 +119,22 @@ final class WarmUp implements OperationQueue {
   }
 
   private JsonNode post(String path, String session, JsonNode body) {
+    try {
+      return new ObjectMapper().readTree(call("POST", path, session, Json.write(body)));
+    } catch (JsonProcessingException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private String call(String method, String path, String session, String body) {
     Map<String, String> headers = Map.of("authorization", "Bearer " + session);
-    ByteBuffer bytes = ByteBuffer.wrap(Json.write(body).getBytes(UTF_8));
-    Request request = new Request(NAME, "POST", path, "", headers, bytes, "127.0.0.1");
+    ByteBuffer bytes = ByteBuffer.wrap(body.getBytes(UTF_8));
+    Request request = new Request(NAME, method, path, "", headers, bytes, "127.0.0.1");
     Response response = services.invoke(NAME, () -> services.api().handle(request));
     if (response.status() != 200) {
       throw new IllegalStateException(path + " answered " + response.body());
     }
-    try {
-      return new ObjectMapper().readTree(response.body());
-    } catch (JsonProcessingException e) {
-      throw new UncheckedIOException(e);
-    }
+    return response.body();
   }
 
   private static Environment environment() {

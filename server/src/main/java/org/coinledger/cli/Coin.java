@@ -1,6 +1,7 @@
 package org.coinledger.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.ServiceLoader;
 import org.coinledger.problems.Rejection;
 import org.coinledger.problems.SetupException;
@@ -17,24 +18,25 @@ import picocli.CommandLine.Option;
     mixinStandardHelpOptions = true,
     scope = CommandLine.ScopeType.INHERIT,
     versionProvider = Coin.Version.class,
-    synopsisSubcommandLabel = "COMMAND",
-    subcommands = {
-      ServeCommand.class,
-      AuditCommand.class,
-      AccountCommand.class,
-      MintCommand.class,
-      BurnCommand.class,
-      ReverseCommand.class,
-      TokenCommand.class,
-      QueueCommand.class,
-      BackupCommand.class,
-      ImportCommand.class,
-      ExportCommand.class,
-      DiscordCommand.class,
-      DoctorCommand.class,
-      SmokeCommand.class
-    })
+    synopsisSubcommandLabel = "COMMAND")
 public final class Coin {
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          ServeCommand.class,
+          AuditCommand.class,
+          AccountCommand.class,
+          MintCommand.class,
+          BurnCommand.class,
+          ReverseCommand.class,
+          TokenCommand.class,
+          QueueCommand.class,
+          BackupCommand.class,
+          ImportCommand.class,
+          ExportCommand.class,
+          DiscordCommand.class,
+          DoctorCommand.class,
+          SmokeCommand.class);
+
   @Option(
       names = "--env-file",
       paramLabel = "FILE",
@@ -45,11 +47,17 @@ public final class Coin {
   private Coin() {}
 
   public static void main(String[] arguments) {
-    System.exit(commandLine(new Environment(System.getenv())).execute(arguments));
+    String first = arguments.length == 0 ? "" : arguments[0];
+    System.exit(commandLine(new Environment(System.getenv()), first).execute(arguments));
   }
 
   public static CommandLine commandLine(Environment environment) {
-    return commands(environment).setExecutionStrategy(parsed -> execute(parsed, environment));
+    return commandLine(environment, "");
+  }
+
+  private static CommandLine commandLine(Environment environment, String wanted) {
+    return commands(environment, wanted)
+        .setExecutionStrategy(parsed -> execute(parsed, environment));
   }
 
   /** Commands are made with their environment, so one that names a file is made a second time. */
@@ -62,7 +70,7 @@ public final class Coin {
     try {
       Environment complete =
           EnvFile.addTo(environment, file, remark -> first.getErr().println("coin: " + remark));
-      return commands(complete)
+      return commands(complete, parsed.originalArgs().get(0))
           .setOut(first.getOut())
           .setErr(first.getErr())
           .execute(parsed.originalArgs().toArray(String[]::new));
@@ -71,25 +79,35 @@ public final class Coin {
     }
   }
 
+  /** The command of this name, or else all. Picocli is slow to read them all. */
+  private static CommandLine commands(Environment environment, String wanted) {
+    CommandLine coin = new CommandLine(new Coin(), factory(environment));
+    List<Class<?>> named =
+        COMMANDS.stream()
+            .filter(type -> type.getAnnotation(CommandLine.Command.class).name().equals(wanted))
+            .toList();
+    (named.isEmpty() ? COMMANDS : named).forEach(coin::addSubcommand);
+    if (named.isEmpty()) {
+      ServiceLoader.load(AddedCommand.class).forEach(coin::addSubcommand);
+      CheckoutCommand.add(coin, "synth", "Writes a stage's CloudFormation template, offline.");
+      CheckoutCommand.add(coin, "deploy", "Deploys a stage to AWS.");
+      coin.addSubcommand(new CommandLine.HelpCommand());
+    }
+    return coin.setExecutionExceptionHandler(Coin::report);
+  }
+
   /** Commands that have a constructor for it get the environment. */
-  private static CommandLine commands(Environment environment) {
-    CommandLine.IFactory factory =
-        new CommandLine.IFactory() {
-          @Override
-          public <K> K create(Class<K> type) throws Exception {
-            try {
-              return type.getDeclaredConstructor(Environment.class).newInstance(environment);
-            } catch (NoSuchMethodException e) {
-              return CommandLine.defaultFactory().create(type);
-            }
-          }
-        };
-    CommandLine coin = new CommandLine(new Coin(), factory);
-    ServiceLoader.load(AddedCommand.class).forEach(coin::addSubcommand);
-    CheckoutCommand.add(coin, "synth", "Writes a stage's CloudFormation template, offline.");
-    CheckoutCommand.add(coin, "deploy", "Deploys a stage to AWS.");
-    return coin.addSubcommand(new CommandLine.HelpCommand())
-        .setExecutionExceptionHandler(Coin::report);
+  private static CommandLine.IFactory factory(Environment environment) {
+    return new CommandLine.IFactory() {
+      @Override
+      public <K> K create(Class<K> type) throws Exception {
+        try {
+          return type.getDeclaredConstructor(Environment.class).newInstance(environment);
+        } catch (NoSuchMethodException e) {
+          return CommandLine.defaultFactory().create(type);
+        }
+      }
+    };
   }
 
   private static int report(Exception e, CommandLine command, CommandLine.ParseResult parsed)

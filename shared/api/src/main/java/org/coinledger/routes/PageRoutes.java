@@ -17,9 +17,6 @@ final class PageRoutes {
   private static final String FOR_GOOD = "public, max-age=31536000, immutable";
   private static final String CHECK_EACH_TIME = "no-cache";
 
-  /** Bundling takes longer than all else in making an API, and is the same for every bank. */
-  private static final Site SITE = Site.load();
-
   private final WalletRoutes wallet;
   private final String policy;
 
@@ -49,7 +46,7 @@ final class PageRoutes {
   }
 
   private Response page(Call call, String app) {
-    return unlessHeld(call, Response.text("text/html; charset=utf-8", SITE.page(app)))
+    return unlessHeld(call, Response.text("text/html; charset=utf-8", Bundled.SITE.page(app)))
         .with("Cache-Control", CHECK_EACH_TIME)
         .with("Content-Security-Policy", policy)
         .with("Referrer-Policy", "no-referrer");
@@ -59,15 +56,15 @@ final class PageRoutes {
   private Response asset(Call call) {
     String path = call.parameter("folder") + "/" + call.parameter("file");
     String text =
-        SITE.file(path).orElseThrow(() -> Code.NOT_FOUND.because("There is no such file."));
-    boolean current = call.parameter("version").equals(SITE.version());
+        Bundled.SITE.file(path).orElseThrow(() -> Code.NOT_FOUND.because("There is no such file."));
+    boolean current = call.parameter("version").equals(Bundled.SITE.version());
     return unlessHeld(call, Response.text(Site.contentType(path), text))
         .with("Cache-Control", current ? FOR_GOOD : CHECK_EACH_TIME);
   }
 
   /** A 304 for a browser that holds this version. A proxy may have weakened the tag. */
   private Response unlessHeld(Call call, Response whole) {
-    String tag = '"' + SITE.version() + '"';
+    String tag = '"' + Bundled.SITE.version() + '"';
     boolean held = call.header("if-none-match").filter(tags -> tags.contains(tag)).isPresent();
     return (held ? new Response(304, Map.of(), "") : whole).with("ETag", tag);
   }
@@ -75,5 +72,10 @@ final class PageRoutes {
   private static String origin(String url) {
     URI uri = URI.create(url);
     return uri.getScheme() + "://" + uri.getRawAuthority();
+  }
+
+  /** Bundling takes longer than all else in making an API, so it waits for the first visit. */
+  private static final class Bundled {
+    static final Site SITE = Site.load();
   }
 }

@@ -27,7 +27,7 @@ public final class PasswordHasher {
 
   private final Vault vault;
   private final Tokens tokens;
-  private final Argon2Function argon2;
+  private final int memoryKib;
 
   /** Each running hash holds its memory, so only a few run at once and only so many wait. */
   private final Semaphore running =
@@ -36,8 +36,7 @@ public final class PasswordHasher {
   public PasswordHasher(Vault vault, Tokens tokens, Environment environment) {
     this.vault = vault;
     this.tokens = tokens;
-    int memoryKib = environment.integer("COIN_PASSWORD_MEMORY_KIB", 19_456, 8, 262_144);
-    argon2 = Argon2Function.getInstance(memoryKib, 2, 1, 32, Argon2.ID);
+    memoryKib = environment.integer("COIN_PASSWORD_MEMORY_KIB", 19_456, 8, 262_144);
   }
 
   /** The stored form of a Coin API hash: SHA-256 hex, or {@code s2$N$salt$key} for scrypt. */
@@ -50,6 +49,8 @@ public final class PasswordHasher {
   }
 
   String hash(Password password) {
+    // The library keeps the instance. It is slow to load, so no start waits for it.
+    Argon2Function argon2 = Argon2Function.getInstance(memoryKib, 2, 1, 32, Argon2.ID);
     return bounded(() -> argon2.hash(password.sha256Hex(), tokens.hex(32)).getResult());
   }
 
