@@ -204,6 +204,23 @@ final class Browser implements AutoCloseable {
     return this;
   }
 
+  /** Fails the requests for a path until these words are clicked, so no refresh can come first. */
+  Browser failUntilClick(String path, String words) {
+    evaluate(
+        """
+        ((fetchNow) => {
+          window.fetch = (url, request) =>
+            url === arguments[0] ? Promise.reject(new TypeError('Failed')) : fetchNow(url, request);
+          addEventListener('click', ({ target }) => {
+            if (target.innerText === arguments[1]) window.fetch = fetchNow;
+          }, true);
+        })(fetch) ?? null
+        """,
+        path,
+        words);
+    return this;
+  }
+
   /** The text of the next file that a click on these words saves. */
   String download(String words, Path folder) {
     downloadTo(folder).click(words);

@@ -41,8 +41,8 @@ class WalletPageTest {
     browser.click("History").sees("Not paid yet").click("Cancel").seesNo("Not paid yet");
     assertThat(ada.awaitResult("later").text("state")).isEqualTo("cancelled");
 
-    browser.block("*/api/cards").click("Cards").sees("did not answer");
-    browser.block().click("Try again").sees("No limited cards");
+    browser.failUntilClick("/api/cards", "Try again").click("Cards").sees("did not answer");
+    browser.click("Try again").sees("No limited cards");
     browser.throttleOnce("/api/webhooks").click("Webhooks").sees("No webhooks");
     ada.post("/api/account/change", "password", "another one").ok();
     browser.open(bank.url() + "/#/history").sees("New here?");
