@@ -86,8 +86,9 @@ public final class Coin {
         COMMANDS.stream()
             .filter(type -> type.getAnnotation(CommandLine.Command.class).name().equals(wanted))
             .toList();
-    (named.isEmpty() ? COMMANDS : named).forEach(coin::addSubcommand);
+    named.forEach(coin::addSubcommand);
     if (named.isEmpty()) {
+      COMMANDS.forEach(coin::addSubcommand);
       ServiceLoader.load(AddedCommand.class).forEach(coin::addSubcommand);
       CheckoutCommand.add(coin, "synth", "Writes a stage's CloudFormation template, offline.");
       CheckoutCommand.add(coin, "deploy", "Deploys a stage to AWS.");

@@ -67,15 +67,13 @@ final class ServeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InterruptedException {
-    Closer closer = new Closer();
     AtomicBoolean serving = new AtomicBoolean();
-    Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(closer, serving.get())));
-    try {
-      start(closer);
-    } catch (SetupException e) {
-      closer.close();
-      throw e;
-    }
+    Closer.building(
+        closer -> {
+          Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(closer, serving.get())));
+          start(closer);
+          return closer;
+        });
     serving.set(true);
     Thread.currentThread().join();
     return 0;

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import org.coinledger.testing.Checkout;
 import org.coinledger.testing.Programs;
 import org.junit.jupiter.api.extension.AfterAllCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -21,7 +22,7 @@ import org.junit.jupiter.api.extension.ExtensionContext;
  * as TypeScript, and to the limits of Discord that types cannot state.
  */
 final class Payloads implements AfterAllCallback {
-  private static final Path MODULES = Path.of("..", "node_modules");
+  private static final Path MODULES = Checkout.ROOT.resolve("node_modules");
   private static final Set<Payload> SENT = ConcurrentHashMap.newKeySet();
   private static final Map<String, Integer> MAX_LENGTHS =
       Map.of(

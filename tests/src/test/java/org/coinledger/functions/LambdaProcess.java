@@ -23,13 +23,14 @@ import java.util.concurrent.TimeUnit;
 import org.coinledger.aws.FunctionSpec;
 import org.coinledger.awslocal.Invocation;
 import org.coinledger.testing.CapturedLog;
+import org.coinledger.testing.Checkout;
 import org.coinledger.testing.HttpStub;
 
 /**
  * The packaged jar in a JVM of its own, under AWS's runtime client, fed by a loopback runtime API.
  */
 final class LambdaProcess implements AutoCloseable {
-  static final Path JAR = Path.of("..", "functions", "target", "coin-lambda.jar").toAbsolutePath();
+  static final Path JAR = Checkout.ROOT.resolve("functions/target/coin-lambda.jar");
   private static final long PATIENCE_SECONDS = 180;
   private static final HttpStub.Answer ACCEPTED = new HttpStub.Answer(202, "{}");
 

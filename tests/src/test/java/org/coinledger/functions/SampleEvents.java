@@ -8,11 +8,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.coinledger.aws.FunctionSpec;
+import org.coinledger.testing.Checkout;
 import org.coinledger.testing.Reply;
 
 /** The files in events/. Each is named for the function that takes it. */
 final class SampleEvents {
-  private static final Path FOLDER = Path.of("..", "events");
+  private static final Path FOLDER = Checkout.ROOT.resolve("events");
 
   private SampleEvents() {}
 
